@@ -1,0 +1,1 @@
+"""Worked, verified simplex solutions."""

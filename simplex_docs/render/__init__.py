@@ -1,0 +1,1 @@
+"""Turns a view into a document: Jinja set-up, escaping, formats and PDF."""
