@@ -1,0 +1,46 @@
+"""Follows a run step by step, and stops it at the first thing that does not check."""
+
+from dataclasses import replace
+
+from simplex_docs.checks.certificates import certify
+from simplex_docs.checks.form import form_restates, phase_restates, row_is_dependent
+from simplex_docs.checks.pivots import ending_is_sound, follows, pivot_is_sound
+from simplex_docs.checks.tableau import TableauChecker
+from simplex_docs.checks.verdict import passed, require
+from simplex_docs.form import StandardForm
+from simplex_docs.problem import Problem
+from simplex_docs.trace import Step, Trace
+
+
+class Auditor:
+    def __init__(self, problem: Problem, form: StandardForm) -> None:
+        require(form_restates(form, problem), "standard-form", "the problem")
+        self._form = form
+        self._checker: TableauChecker | None = None
+        self._previous: Step | None = None
+        self._bases: list[frozenset[int]] = []
+
+    def inspect(self, step: Step) -> Step:
+        """The step with its checks."""
+        place = f"tableau {len(self._bases) + 1}"
+        if self._checker is None or self._checker.phase is not step.phase:
+            require(phase_restates(step.phase, self._form), "phase", place)
+            self._checker, self._previous = TableauChecker(step.phase), None
+        checks = passed(self._checker.checks(step, self._previous), place)
+        require(self._previous is None or follows(step, self._previous), "basis", place)
+        if step.pivot:
+            require(pivot_is_sound(step, step.pivot), "pivot", place)
+        else:
+            require(ending_is_sound(step), "ending", place)
+        if step.repeats is not None:
+            require(self._bases[step.repeats] == frozenset(step.basis), "cycle", place)
+        self._bases.append(frozenset(step.basis))
+        self._previous = step
+        return replace(step, checks=checks)
+
+    def conclude(self, trace: Trace) -> Trace:
+        """The trace with the certificate of its outcome."""
+        for dependent in trace.dependent_rows:
+            require(row_is_dependent(dependent, self._form), "dependent-row", "a dropped row")
+        certificate = passed(certify(trace.problem, trace.outcome), "the result")
+        return replace(trace, certificate=certificate)

@@ -1,0 +1,1 @@
+"""The solvers: standard form, pivoting, pivot rules, and one module for each method."""

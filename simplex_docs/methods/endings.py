@@ -1,0 +1,27 @@
+"""Reads the outcome off a last tableau, in the user's own variables and constraints."""
+
+from simplex_docs.form import StandardForm
+from simplex_docs.methods.alternatives import find_alternative
+from simplex_docs.methods.standard_form import user_direction, user_multipliers, user_point
+from simplex_docs.methods.tableau import Tableau
+from simplex_docs.trace import Infeasible, Optimal, Unbounded
+
+
+def optimal(form: StandardForm, tableau: Tableau) -> Optimal:
+    return Optimal(
+        objective=tableau.objective_line[-1],
+        x=user_point(form, tableau.point()),
+        dual=user_multipliers(form, tableau.phase.kept_rows, tableau.dual()),
+        alternative=find_alternative(form, tableau),
+        degenerate=not all(line[-1] for line in tableau.lines),
+    )
+
+
+def unbounded(form: StandardForm, tableau: Tableau, column: int) -> Unbounded:
+    return Unbounded(user_point(form, tableau.point()), user_direction(form, tableau.edge(column)))
+
+
+def infeasible(form: StandardForm, tableau: Tableau) -> Infeasible:
+    """The dual vector of a phase 1 that ends above zero, negated, is a Farkas certificate."""
+    weights = tuple(-value for value in tableau.dual())
+    return Infeasible(user_multipliers(form, tableau.phase.kept_rows, weights))

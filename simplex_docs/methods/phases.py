@@ -1,0 +1,48 @@
+"""The data of each phase, and the passage from the first to the second."""
+
+from collections.abc import Sequence
+
+from simplex_docs.exact import ONE, ZERO
+from simplex_docs.form import StandardForm
+from simplex_docs.methods.run import Run
+from simplex_docs.methods.tableau import Tableau
+from simplex_docs.trace import DependentRow, Phase, Pivot
+
+
+def first_phase(form: StandardForm) -> Phase:
+    costs = tuple(ONE if column.kind == "artificial" else ZERO for column in form.columns)
+    return Phase(1, "min", tuple(range(len(form.rows))), form.matrix, form.rhs, costs, ZERO)
+
+
+def second_phase(form: StandardForm, dependent: Sequence[DependentRow] = ()) -> Phase:
+    dropped, width = {entry.row for entry in dependent}, form.real_width
+    kept = tuple(i for i in range(len(form.rows)) if i not in dropped)
+    matrix = tuple(form.matrix[i][:width] for i in kept)
+    rhs = tuple(form.rhs[i] for i in kept)
+    return Phase(2, form.sense, kept, matrix, rhs, form.costs[:width], form.constant)
+
+
+def drive_out_artificials(run: Run, tableau: Tableau) -> Tableau:
+    """Pivot out each artificial variable that is basic at zero, where its row allows."""
+    width = run.form.real_width
+    for row in range(len(tableau.basis)):
+        column = next((j for j in range(width) if tableau.lines[row][j]), None)
+        if tableau.basis[row] >= width and column is not None:
+            operations = tableau.operations(row, column)
+            run.record(tableau, pivot=Pivot(row, column, operations, "drive-out"))
+            tableau = tableau.pivot(row, column)
+    return tableau
+
+
+def enter_second_phase(
+    form: StandardForm, tableau: Tableau
+) -> tuple[Tableau, tuple[DependentRow, ...]]:
+    """Drop the rows that still lack a real basic variable, and restore the true objective."""
+    width = form.real_width
+    stuck = {basic: row for row, basic in enumerate(tableau.basis) if basic >= width}
+    dependent = tuple(
+        DependentRow(tableau.units.index(basic), tableau.inverse_row(row))
+        for basic, row in sorted(stuck.items())
+    )
+    kept = [row for row, basic in enumerate(tableau.basis) if basic < width]
+    return tableau.with_rows(kept, stuck).priced(second_phase(form, dependent)), dependent
