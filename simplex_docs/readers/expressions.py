@@ -11,6 +11,7 @@ from simplex_docs.readers.variables import Variables
 
 _ZERO, _ONE = Fraction(0), Fraction(1)
 _LINEAR_MEANS = "Each term must be a number, or a number times one variable."
+_TWO_SIGNS = "two signs in a row are ambiguous. Write only one."
 _KEYWORDS = (Kind.SENSE, Kind.SUBJECT_TO, Kind.ATTRIBUTE, Kind.AND)
 
 
@@ -38,6 +39,8 @@ class ExpressionParser:
         first = cursor.current
         total = Expression(term_count=0)
         sign = cursor.accept(Kind.PLUS, Kind.MINUS)
+        if sign and cursor.at(Kind.MINUS):
+            raise cursor.error(cursor.current, _TWO_SIGNS)
         while True:
             start = cursor.current.start
             scale, term = self._product(depth)
@@ -71,7 +74,7 @@ class ExpressionParser:
         # `x - -y` is clear, but `--` may be a dash, and some repeat a sign across a line break.
         repeated = sign.kind is Kind.MINUS and cursor.current.start == sign.end
         if cursor.at(Kind.MINUS) and (repeated or cursor.previous is not sign):
-            raise cursor.error(cursor.current, "two signs in a row are ambiguous. Write only one.")
+            raise cursor.error(cursor.current, _TWO_SIGNS)
 
     def _product(self, depth: int) -> tuple[Fraction, Expression]:
         """A term, as a number and what it multiplies; kept apart so that scaling is done once."""
@@ -80,10 +83,12 @@ class ExpressionParser:
         scale, varying = _ONE, None
         operator: Token | None = None
         while True:
-            factor_start = cursor.current
+            before, factor_start = cursor.previous, cursor.current
             if cursor.accept(Kind.MINUS):
                 scale = -scale
             factor = self._factor(depth)
+            if operator is None and factor_start.start > start and factor_start.kind is Kind.OPEN:
+                self._refuse_remark(before, factor_start, factor)
             if operator and operator.kind is Kind.OVER:
                 scale /= self._divisor(factor, factor_start)
             elif not factor.coefficients:
@@ -95,8 +100,6 @@ class ExpressionParser:
                 raise cursor.source.error_at(
                     start, f"{term} multiplies variables, which is not linear. {_LINEAR_MEANS}"
                 )
-            if operator is None and factor_start.start > start:
-                self._refuse_remark(factor, factor_start)
             within_limit(cursor.source, start, scale)
             if operator := cursor.accept(Kind.TIMES, Kind.OVER):
                 cursor.skip(Kind.NEWLINE)
@@ -121,10 +124,10 @@ class ExpressionParser:
         pair = f"{cursor.quote(cursor.previous)} and {cursor.quote(cursor.current)}"
         return cursor.error(cursor.current, f"nothing stands between {pair}. {remedy}")
 
-    def _refuse_remark(self, factor: Expression, opening: Token) -> None:
+    def _refuse_remark(self, before: Token, opening: Token, inside: Expression) -> None:
         """In `<= 40 (2)` and `<= 40 (wheat)`, the bracket is hardly meant as a factor."""
         cursor = self._cursor
-        if opening.kind is Kind.OPEN and (factor.bare_variable or not factor.coefficients):
+        if not inside.coefficients or (inside.bare_variable and before.end < opening.start):
             bracket = cursor.source.quote(opening.start, cursor.previous.end)
             raise cursor.error(
                 opening,

@@ -31,6 +31,7 @@ class StatementParser:
         self._expressions = ExpressionParser(cursor, variables)
         self.warnings: list[str] = []
         self._warned_of_strictness = False
+        self._follows_comma = False
 
     def statements(self) -> Iterator[Statement]:
         cursor = self._cursor
@@ -43,6 +44,7 @@ class StatementParser:
                 seen_subject_to = True
                 cursor.accept(Kind.COLON)
                 continue
+            self._follows_comma = cursor.previous.kind in _LIST_SEPARATORS
             yield from self._statement()
             if not cursor.at(*_STATEMENT_ENDS):
                 raise self._leftover()
@@ -80,7 +82,7 @@ class StatementParser:
             raise cursor.error(
                 cursor.current,
                 "an objective has no relation. Write it as 'max z = 3x + 2y', "
-                "and start the constraints on a new line.",
+                "and start the constraints on a new line. A label cannot begin with max or min.",
             )
         sense: Sense = "max" if keyword.text == "max" else "min"
         return Objective(keyword.start, sense, name, value.coefficients, value.constant)
@@ -95,8 +97,12 @@ class StatementParser:
         if length == 1 and cursor.at(Kind.ATTRIBUTE):
             return None
         words = [cursor.take() for _ in range(length)]
-        cursor.take()
-        cursor.skip(Kind.NEWLINE)
+        colon = cursor.take()
+        if cursor.at(Kind.NEWLINE, Kind.END):
+            raise cursor.error(
+                colon,
+                "a label needs its constraint on the same line. Put '#' before a heading.",
+            )
         return " ".join(cursor.source.text[words[0].start : words[-1].end].split())
 
     def _continues_label(self, distance: int) -> bool:
@@ -145,7 +151,7 @@ class StatementParser:
     def _list(self, label: str | None) -> Iterator[Statement]:
         cursor = self._cursor
         names = self._names()
-        if not cursor.at(Kind.ATTRIBUTE):
+        if not (attribute := cursor.accept(Kind.ATTRIBUTE)):
             relation = self._relation()
             first = cursor.current
             bound = self._expressions.parse()
@@ -155,7 +161,8 @@ class StatementParser:
                 )
             for name, offset in names.items():
                 yield self._row(offset, label, Expression.of_variable(name), relation, bound)
-        if attribute := self._trailing_attribute():
+            attribute = self._trailing_attribute()
+        if attribute:
             yield from self._declarations(names, attribute)
 
     def _names(self) -> dict[str, int]:
@@ -174,7 +181,7 @@ class StatementParser:
         )
 
     def _trailing_attribute(self) -> Token | None:
-        """The last word of `x, y free`, `x >= 0 and integer` or `x, y >= 0, integer`."""
+        """The last word of `x >= 0 and integer` or `x, y >= 0, integer`."""
         cursor = self._cursor
         if (
             cursor.at(*_LIST_SEPARATORS)
@@ -182,7 +189,14 @@ class StatementParser:
             and cursor.peek(2).kind in _STATEMENT_ENDS
         ):
             cursor.take()
-        return cursor.accept(Kind.ATTRIBUTE)
+        attribute = cursor.accept(Kind.ATTRIBUTE)
+        if attribute and self._follows_comma:
+            raise cursor.error(
+                attribute,
+                f"it is unclear which variables are {attribute.text}. "
+                f"List them on a line of their own, as in 'x1, x2 {attribute.text}'.",
+            )
+        return attribute
 
     def _declarations(self, names: dict[str, int], attribute: Token) -> Iterator[Declaration]:
         return (Declaration(attribute.start, name, attribute.text) for name in names)
