@@ -54,11 +54,11 @@ def _commands(names: str) -> frozenset[str]:
 
 
 # Only what pdflatex, KaTeX, MathJax and pandoc all know.
-_DELIMITERS = frozenset("()[]|./") | _commands(
+_DELIMITERS = frozenset("()[]|.") | _commands(
     "{ } | lbrace rbrace vert Vert lvert rvert lVert rVert langle rangle lfloor rfloor lceil rceil"
 )
 _SYMBOLS = (
-    frozenset(string.ascii_letters + string.digits + "+-=<>*,;:!?")
+    frozenset(string.ascii_letters + string.digits + "+-=<>*/,;:!?")
     | _DELIMITERS
     | frozenset(MATH_SIGNS.values())
     | _commands("le ge ne to gets iff implies dots ddots prime star bullet colon land lor")
@@ -80,6 +80,7 @@ _TOKEN = re.compile(
     re.DOTALL,
 )
 _NOT_WORDS = re.compile(r"\\[A-Za-z]+|\\.|[^A-Za-z0-9À-ÏÑ-ÖÙ-Ýà-ïñ-öù-ý\s.,;:!?()/+='-]")
+_ACCENT = re.compile(r"\\(?:bar|vec|dot|(?:wide)?(?:hat|tilde))\b")
 _FORMULA = re.compile(r"\\\((.*?)(\\\)|\Z)", re.DOTALL)
 # A no-break space is meant, so it does not fold.
 _WHITE_SPACE = re.compile(r"[^\S\u00a0\u202f]+")
@@ -165,14 +166,17 @@ class _Formula:
         if self._peek() in _SPACES:
             return self._take()
         tex = "{}" if self._script_ahead() else self._atom()
-        seen = set()
+        if self._script_ahead() and re.search("[_^']", tex) and not tex.startswith(r"\left"):
+            # TeX and MathJax unwrap some groups of one atom, and its scripts then clash with these.
+            tex = f"{{{{}}{tex}}}"
+        seen: set[str] = set()
         while kind := self._script_ahead():
             token = self._take()
             if token[0] in _PRIMES:
                 tex += "'" * len(token)
                 if kind not in seen and self._peek() == "^":
                     # A power may follow primes directly; braces make that so everywhere.
-                    tex, seen = f"{{{tex}}}", set()
+                    tex, seen = f"{{{{}}{tex}}}", set()
                     continue
             elif token == kind:
                 script = self._argument(token, start)
@@ -217,6 +221,9 @@ class _Formula:
                 tex += f"{self._take()}{{{self._enclosed('[', ']', start)}}}]"
             for _ in range(2 if token in _TWO_ARGUMENTS else 1):
                 tex += f"{{{self._argument(token, start)}}}"
+            if _ACCENT.match(token) and _ACCENT.search(tex, len(token)):
+                # amsmath stacks accents by a trick that breaks on scripts.
+                raise self._error("One accent cannot stand over another.", start)
             return tex
         symbol = MATH_SIGNS.get(unicodedata.normalize("NFC", token), token)
         if symbol not in _SYMBOLS:

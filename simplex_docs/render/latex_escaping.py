@@ -88,7 +88,7 @@ def _quote(mark: str, before: str, after: str) -> str:
         opens = before in " \n([{–—/" or (before in "\"'" and before != mark and after.isalnum())
     else:
         # The run may follow a formula, as in \(x\)'s, so what comes next decides.
-        opens = after not in (*" .,;:!?)", "s" if mark == "'" else " ")
+        opens = not after or after not in " .,;:!?)" + ("s" if mark == "'" else "")
     tex = ("`" if opens else "'") * (2 if mark == '"' else 1)
     return tex + r"\/" if after and after in "\"'‘’" else tex
 
@@ -101,9 +101,9 @@ def _spelling(character: str) -> str | None:
     category = unicodedata.category(character)
     if category in ("Zs", "Cf"):
         return " " if category == "Zs" else ""
-    letter, *marks = unicodedata.normalize("NFD", character)
-    if letter.isascii() and letter.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
-        accent = _ACCENTS[marks[0]]
+    parts = unicodedata.normalize("NFD", character)
+    letter, accent = parts[0], _ACCENTS.get(parts[1:])
+    if letter.isascii() and letter.isalpha() and accent:
         dotless = letter in "ij" and accent not in ("d", "c", "k")
         return "\\" + accent + ("{\\" if dotless else "{") + letter + "}"
     # Ligatures, full-width forms and the like have plain equivalents.

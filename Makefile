@@ -1,0 +1,34 @@
+PYTHON ?= python3
+BIN := .venv/bin
+RENDERERS := tests/renderers/node_modules/.package-lock.json
+
+.PHONY: demo test lint
+
+demo: .venv/.installed
+	$(BIN)/simplex-docs solve samples/carpenter.txt -o build/demo/carpenter.tex
+	$(BIN)/simplex-docs solve samples/carpenter.txt -o build/demo/carpenter.md
+	@echo "The worked solution is in build/demo/carpenter.tex and build/demo/carpenter.md."
+
+# Without npm, the tests that need KaTeX and MathJax skip themselves.
+test: .venv/.installed-dev $(if $(shell command -v npm),$(RENDERERS))
+	$(BIN)/pytest -n 2
+
+lint: .venv/.installed-dev
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+$(BIN)/pip:
+	$(PYTHON) -m venv .venv
+
+.venv/.installed: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	touch $@
+
+.venv/.installed-dev: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	touch $@ .venv/.installed
+
+$(RENDERERS): tests/renderers/package-lock.json
+	cd tests/renderers && npm ci --ignore-scripts --no-audit --no-fund
