@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 from tools import ROOT, Compiled, compile_latex
 
-from simplex_docs.render.escaping import latex_text, unprintable
+from simplex_docs.render.latex_escaping import latex_text, unprintable
 
 ENGINES = ["pdflatex", "xelatex", "lualatex"]
 MARKUP = r"R&D 50% #1 $5 a_b \input{nowhere} <b>bold</b> [a] | ^^41 ~ -- --- << >> ,, !` ?`"

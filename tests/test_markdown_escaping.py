@@ -7,7 +7,7 @@ from typing import Literal
 import pytest
 from tools import cmark_html, formula_errors, pandoc
 
-from simplex_docs.render.escaping import markdown_line_start, markdown_math, markdown_text
+from simplex_docs.render.markdown_escaping import markdown_line_start, markdown_math, markdown_text
 
 TEXTS = [
     r"R&D 50% #1 $5 a_b \input{nowhere} <b>bold</b> $6",

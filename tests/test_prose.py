@@ -8,7 +8,7 @@ from tools import compile_latex, formula_errors, pandoc
 
 from simplex_docs import prose
 from simplex_docs.prose import ProseError, Run, parse_prose
-from simplex_docs.render.escaping import markdown_math
+from simplex_docs.render.markdown_escaping import markdown_math
 
 
 def formula(source: str) -> str:

@@ -1,4 +1,4 @@
-from simplex_docs.render.escaping import terminal_text
+from simplex_docs.render.terminal_escaping import terminal_text
 
 
 def test_control_characters_are_dropped() -> None:

@@ -1,0 +1,69 @@
+"""The functions that `simplex_docs` offers to Python programs."""
+
+from fractions import Fraction
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from simplex_docs import jobs
+from simplex_docs.errors import SimplexDocsError
+from simplex_docs.exact import as_fraction
+from simplex_docs.problem import Problem
+from simplex_docs.readers import load_source
+from simplex_docs.render.solutions import Solved, render_solutions
+from simplex_docs.settings import checked
+
+
+class Solution:
+    """A proved result. Its numbers are Fractions, and None where the outcome has no such thing."""
+
+    def __init__(self, solved: Solved, chosen: dict[str, Any]) -> None:
+        self._solved, self._chosen = solved, chosen
+        outcome = solved.trace.outcome
+        self.status: str = outcome.status
+        value = getattr(outcome, "objective", None)
+        self.objective: Fraction | None = None if value is None else as_fraction(value)
+        self.x, self.dual, self.ray, self.farkas = (
+            _fractions(getattr(outcome, name, None)) for name in ("x", "dual", "ray", "farkas")
+        )
+        self.variables: tuple[str, ...] = solved.trace.problem.variables
+
+    def __repr__(self) -> str:
+        value = "" if self.objective is None else f", objective {self.objective}"
+        return f"<Solution: {self.status}{value}>"
+
+    def _repr_markdown_(self) -> str:
+        return render_solution(self, "markdown", markdown="mathjax")
+
+
+def read_problem(source: str | bytes | PathLike[str], **settings: Any) -> Problem:
+    """Read a problem from its text, or from a file if `source` is a Path."""
+    if isinstance(source, PathLike):
+        loaded = jobs.load_file(Path(source))
+    else:
+        loaded = load_source(source, "<text>")
+    return jobs.read_source(loaded, _checked(settings))
+
+
+def solve(problem: Problem, **settings: Any) -> Solution:
+    """Solve a problem and check every step. Settings are named as on the command line."""
+    given = _checked(settings)
+    return Solution(jobs.solve_problem(problem, given), given)
+
+
+def render_solution(solution: Solution, format: str = "markdown", **settings: Any) -> str:
+    """The worked solution as "markdown", "latex", "json" or "text"."""
+    if format == "pdf":
+        raise SimplexDocsError("a PDF is not text. Render 'latex', or use the command line.")
+    given = solution._chosen | _checked({**settings, "format": format})
+    solved = jobs.solve_problem(solution._solved.trace.problem, given, solution._solved.trace)
+    return render_solutions([solved]).content.decode()
+
+
+def _checked(settings: dict[str, Any]) -> dict[str, Any]:
+    given = {key: value for key, value in settings.items() if value is not None}
+    return checked(given, lambda _, message: SimplexDocsError(message))
+
+
+def _fractions(values: Any) -> tuple[Fraction, ...] | None:
+    return None if values is None else tuple(map(as_fraction, values))

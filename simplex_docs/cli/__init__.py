@@ -1,0 +1,39 @@
+"""The command line. Its commands import the rest only when they run, to keep --help quick."""
+
+import sys
+
+import click
+
+from simplex_docs.cli.solve import solve
+from simplex_docs.errors import SimplexDocsError
+from simplex_docs.version import __version__
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except SimplexDocsError as error:
+            click.echo(f"Error: {error}", err=True)
+            ctx.exit(error.exit_code)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="simplex-docs")
+def main() -> None:
+    """Write checked, worked solutions of linear programs.
+
+    \b
+    Examples:
+      simplex-docs solve problem.txt -o solution.tex
+      simplex-docs solve problem.txt -f text
+    """
+
+
+main.add_command(solve)
+
+
+def run() -> None:
+    if hasattr(sys.stderr, "reconfigure"):
+        sys.stderr.reconfigure(encoding="utf-8", errors="backslashreplace")
+    main(prog_name="simplex-docs")

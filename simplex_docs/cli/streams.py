@@ -1,0 +1,72 @@
+"""Where a command's input comes from, and where its document goes."""
+
+import os
+import sys
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from simplex_docs.errors import SimplexDocsError
+from simplex_docs.files import write_files
+
+if TYPE_CHECKING:
+    from simplex_docs.readers import Source
+    from simplex_docs.render.formats import Document
+
+_ENDINGS = {
+    **{".md": "markdown", ".markdown": "markdown", ".tex": "latex", ".latex": "latex"},
+    **{".json": "json", ".txt": "text", ".pdf": "pdf"},
+}
+
+
+def given_settings(options: Mapping[str, Any], output: Path | None) -> dict[str, Any]:
+    """The settings that the command line makes, the format of the output file included."""
+    given = {key: value for key, value in options.items() if value is not None}
+    if output and "format" not in given and output.suffix:
+        if output.suffix.lower() not in _ENDINGS:
+            raise SimplexDocsError(
+                f"{output}: no format ends in '{output.suffix}'. "
+                f"Use one of {', '.join(_ENDINGS)}, or name the format with -f."
+            )
+        given["format"] = _ENDINGS[output.suffix.lower()]
+    return given
+
+
+def output_path(output: Path | None) -> Path | None:
+    return None if output == Path("-") else output
+
+
+def load(name: str) -> "Source":
+    from simplex_docs.jobs import load_file
+    from simplex_docs.readers import load_source
+
+    return load_source(sys.stdin.buffer.read(), "<stdin>") if name == "-" else load_file(Path(name))
+
+
+def warn(messages: Iterable[str]) -> None:
+    for message in messages:
+        click.echo(f"Warning: {message}", err=True)
+
+
+def deliver(document: "Document", output: Path | None, inputs: Iterable[str]) -> None:
+    warn(document.warnings)
+    if output is None:
+        _print(document.content)
+        return
+    files = {output.parent / name: content for name, content in document.companions.items()}
+    write_files({**files, output: document.content}, inputs=[Path(n) for n in inputs if n != "-"])
+
+
+def _print(content: bytes) -> None:
+    if content.startswith(b"%PDF") and sys.stdout.isatty():
+        raise SimplexDocsError("a PDF cannot be shown in the terminal. Name a file with -o.")
+    try:
+        sys.stdout.buffer.write(content)
+        sys.stdout.buffer.flush()
+    except OSError as error:
+        # Python would fail again, noisily, when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):
+            raise SimplexDocsError(f"cannot write the output: {error.strerror}.") from None

@@ -1,0 +1,90 @@
+"""The changes that lead to standard form, and the result."""
+
+from dataclasses import dataclass
+
+from simplex_docs.trace import Trace
+from simplex_docs.view.notation import Notation
+from simplex_docs.view.statement import bounded
+from simplex_docs.view.system import System, constraint_line, objective_line
+
+
+@dataclass(frozen=True)
+class Change:
+    """A variable replaced: why (its bound), by which columns, and how."""
+
+    kind: str
+    variable: str
+    bound: str
+    parts: list[str]
+    formula: str
+
+
+@dataclass(frozen=True)
+class Group:
+    """Variables, each with the number of its row."""
+
+    names: list[str]
+    rows: list[int]
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+
+class FormView:
+    def __init__(self, trace: Trace, notation: Notation) -> None:
+        form, problem = trace.form, trace.problem
+        self._form, self._notation = form, notation
+        self.objective = notation.objective_of(2, form.sense)
+        self.changes = [
+            self._change(trace, j) for j, s in enumerate(form.substitutions) if s.kind != "kept"
+        ]
+        self.offset = any(change.offset for change in form.substitutions)
+        self.upper_bounds = [
+            (bounded(notation, notation.variables[j], (None, problem.bounds[j][1])), i + 1)
+            for i, row in enumerate(form.rows)
+            if (j := row.bounded_variable) is not None
+        ]
+        negated = [i for i, row in enumerate(form.rows) if row.negated]
+        self.negative_rows = [i + 1 for i in negated if form.rhs[i]]
+        self.zero_rows = [i + 1 for i in negated if not form.rhs[i]]
+        self.reverses = any(form.rows[i - 1].relation != "=" for i in self.negative_rows)
+        self.slack, self.surplus, self.artificial = map(
+            self._added, ("slack", "surplus", "artificial")
+        )
+        ready = {
+            i + 1: notation.columns[j]
+            for i, j in enumerate(form.units)
+            if j is not None and form.columns[j].kind == "decision"
+        }
+        self.ready = Group(list(ready.values()), list(ready))
+        self.unchanged = len(form.columns) == len(problem.variables) and not (
+            self.changes or negated
+        )
+
+    @property
+    def system(self) -> System:
+        form, objective = self._form, self.objective
+        writer, names = self._notation.writer, self._notation.columns
+        costs, constant = objective.values(form.costs), objective.value(form.constant)
+        lines = [objective_line(writer, objective.symbol, costs, names, constant)]
+        lines += [
+            constraint_line(writer, row, names, "=", form.rhs[i], f"({i + 1})")
+            for i, row in enumerate(form.matrix)
+        ]
+        return System(tuple(lines), ", ".join(names) + r" \ge 0")
+
+    def _added(self, kind: str) -> Group:
+        found = [(j, column) for j, column in enumerate(self._form.columns) if column.kind == kind]
+        return Group(self._notation.names(j for j, _ in found), [c.origin + 1 for _, c in found])
+
+    def _change(self, trace: Trace, variable: int) -> Change:
+        notation, change = self._notation, self._form.substitutions[variable]
+        name, parts = notation.variables[variable], notation.names(change.columns)
+        low, high = trace.problem.bounds[variable]
+        if change.kind == "shifted":
+            bound = bounded(notation, name, (low, None))
+            value = notation.writer.linear(change.signs, parts, change.offset)
+        else:
+            bound = "" if high is None else bounded(notation, name, (None, high))
+            value = notation.writer.affine(change.offset, change.signs, parts)
+        return Change(change.kind, name, bound, parts, f"{name} = {value}")

@@ -1,0 +1,64 @@
+"""The problem as its author wrote it."""
+
+from itertools import groupby
+
+from simplex_docs.exact import exact, exact_vector
+from simplex_docs.problem import FREE, Bounds, Problem
+from simplex_docs.view.notation import Notation
+from simplex_docs.view.symbols import literal
+from simplex_docs.view.system import System, constraint_line, objective_line
+
+SEPARATOR = r", \quad "
+
+
+class Statement:
+    def __init__(self, problem: Problem, notation: Notation) -> None:
+        self._problem, self._notation = problem, notation
+        self.sense = problem.sense
+        symbol_of = dict(zip(problem.variables, notation.variables, strict=True))
+        bounds_of = dict(zip(problem.variables, problem.bounds, strict=True))
+        self.assumed_free = [symbol_of[v] for v in problem.assumed if bounds_of[v][0] is None]
+        self.assumed_nonnegative = [
+            symbol_of[v] for v in problem.assumed if bounds_of[v][0] is not None
+        ]
+        self.relaxed = [symbol_of[name] for name in problem.relaxed]
+
+    def system(self, free: str) -> System:
+        """`free` is the word for a variable of either sign."""
+        problem, notation = self._problem, self._notation
+        writer, names = notation.writer, notation.variables
+        costs, constant = exact_vector(problem.objective), exact(problem.constant)
+        lines = [objective_line(writer, notation.z, costs, names, constant)]
+        for i, row in enumerate(problem.constraints):
+            entries, rhs = exact_vector(row.coefficients), exact(row.rhs)
+            lines.append(
+                constraint_line(writer, entries, names, row.relation, rhs, tag(problem, i))
+            )
+        return System(tuple(lines), self.signs(free))
+
+    def signs(self, free: str) -> str:
+        bounds = self._problem.bounds
+        order = sorted(range(len(bounds)), key=lambda j: bounds.index(bounds[j]))
+        parts = []
+        for pair, group in groupby(order, key=bounds.__getitem__):
+            names = [self._notation.variables[j] for j in group]
+            if pair == FREE:
+                parts.append(", ".join(names) + literal(f" {free}"))
+            elif None in pair:
+                parts.append(bounded(self._notation, ", ".join(names), pair))
+            else:
+                parts += [bounded(self._notation, name, pair) for name in names]
+        return SEPARATOR.join(parts)
+
+
+def tag(problem: Problem, constraint: int) -> str:
+    """A constraint's number, and its name if it has one."""
+    return f"({constraint + 1}) {problem.constraints[constraint].name or ''}".rstrip()
+
+
+def bounded(notation: Notation, tex: str, bounds: Bounds) -> str:
+    """A formula with its finite bounds around it."""
+    low, high = (None if end is None else notation.writer.number(exact(end)) for end in bounds)
+    if low is not None and high is not None:
+        return rf"{low} \le {tex} \le {high}"
+    return rf"{tex} \ge {low}" if low is not None else rf"{tex} \le {high}"

@@ -1,0 +1,104 @@
+"""One tableau with all that is said about it."""
+
+from functools import cached_property
+
+from simplex_docs.trace import Trace
+from simplex_docs.view.checks import ChecksView
+from simplex_docs.view.grid import Grid
+from simplex_docs.view.notation import Notation
+from simplex_docs.view.pivot import PivotView
+from simplex_docs.view.tableau import TableauLayout
+
+
+class StepView:
+    def __init__(self, trace: Trace, index: int, notation: Notation, full: bool) -> None:
+        self._trace, self._index, self._notation, self._full = trace, index, notation, full
+        self._step = step = trace.steps[index]
+        before = trace.steps[index - 1] if index else None
+        self._previous = before if before and before.phase is step.phase else None
+        self.number, self.phase = index + 1, step.phase.number
+        self.objective = notation.objective(step.phase)
+        self.value = notation.writer.number(self.objective.value(step.objective))
+        self.basis = notation.names(step.basis)
+        self.has_nonbasic = len(step.basis) < len(step.objective_row)
+        self.zero_basics = [n for n, value in zip(self.basis, step.rhs, strict=True) if not value]
+        self.pivot = step.pivot and PivotView(step, step.pivot, notation)
+        self.repeats = None if step.repeats is None else step.repeats + 1
+        self.follows_drive_out = bool(
+            self._previous
+            and self._previous.pivot
+            and self._previous.pivot.column_rule == "drive-out"
+        )
+
+    @property
+    def table(self) -> Grid:
+        return TableauLayout(self._step, self._notation).grid()
+
+    @cached_property
+    def checks(self) -> ChecksView:
+        return ChecksView(self._step, self._previous, self._notation, self._full)
+
+    @property
+    def solution(self) -> list[str]:
+        values = self._notation.writer.numbers(self._step.rhs)
+        return [f"{name} = {value}" for name, value in zip(self.basis, values, strict=True)]
+
+    @property
+    def dual(self) -> str:
+        return self._notation.writer.vector(self.objective.values(self._step.dual))
+
+    @property
+    def cycle(self) -> str:
+        """The bases from the first visit to this one."""
+        visited = self._trace.steps[self._step.repeats : self._index + 1]
+        return r" \to ".join(f"({', '.join(self._notation.names(s.basis))})" for s in visited)
+
+    @property
+    def unbounded(self) -> dict[str, object] | None:
+        """The column that no row limits, and the solution as its variable grows."""
+        step, notation = self._step, self._notation
+        if (column := step.unbounded_column) is None:
+            return None
+        writer, t = notation.writer, notation.parameter
+        rows = zip(self.basis, step.rhs, step.rows, strict=True)
+        return {
+            "name": notation.columns[column],
+            "entry": writer.number(self.objective.entry(step.objective_row[column])),
+            "family": [f"{n} = {writer.affine(b, [-row[column]], [t])}" for n, b, row in rows],
+        }
+
+    @property
+    def artificials(self) -> list[str]:
+        """The artificial variables in the basis, with their values."""
+        width = self._trace.form.real_width
+        return [tex for j, tex in zip(self._step.basis, self.solution, strict=True) if j >= width]
+
+    @property
+    def positive_artificials(self) -> list[str]:
+        step, width = self._step, self._trace.form.real_width
+        rows = zip(step.basis, step.rhs, self.solution, strict=True)
+        return [tex for j, value, tex in rows if j >= width and value]
+
+    @property
+    def idle_columns(self) -> list[str]:
+        """Non-basic columns with a zero reduced cost, other than mirrors of a basic one."""
+        step, form = self._step, self._trace.form
+        return self._notation.names(
+            j
+            for j, entry in enumerate(step.objective_row[: form.real_width])
+            if not entry and j not in step.basis and form.twin(j) not in step.basis
+        )
+
+    @property
+    def restored(self) -> list[str]:
+        """Each substituted variable, worked back from the values of its columns."""
+        notation, writer = self._notation, self._notation.writer
+        values = dict(zip(self._step.basis, self._step.rhs, strict=True))
+        lines = []
+        for name, change in zip(notation.variables, self._trace.form.substitutions, strict=True):
+            if change.kind != "kept":
+                parts = [values.get(j, 0) for j in change.columns]
+                total = change.offset + sum(s * v for s, v in zip(change.signs, parts, strict=True))
+                formula = writer.affine(change.offset, change.signs, notation.names(change.columns))
+                lines.append(f"{name} = {formula} = {writer.number(total)}")
+        return lines
