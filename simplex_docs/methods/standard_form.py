@@ -70,7 +70,7 @@ def user_multipliers(form: StandardForm, kept_rows: Sequence[int], weights: Vect
     """Weights on the rows of a phase, as weights on the user's constraints."""
     weight_of = dict(zip(kept_rows, weights, strict=True))
     return tuple(
-        -weight_of.get(i, ZERO) if row.negated else weight_of.get(i, ZERO)
+        (-ONE if row.negated else ONE) * weight_of.get(i, ZERO)
         for i, row in enumerate(form.rows)
         if row.constraint is not None
     )

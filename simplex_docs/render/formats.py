@@ -21,7 +21,8 @@ from simplex_docs.settings import Settings
 from simplex_docs.style import Style
 from simplex_docs.view.nodes import Node
 
-_DIALECTS: dict[str, type[Dialect]] = {"latex": Latex, "markdown": Markdown, "text": Terminal}
+_DIALECTS: dict[str, Dialect] = {"latex": Latex(), "markdown": Markdown(), "text": Terminal()}
+_PANDOC = PandocMarkdown()
 _UNPRINTABLE = re.compile(r"\\sdchar\{[0-9A-F]+\}\{(.)\}")
 
 
@@ -74,7 +75,7 @@ def _markdown(
         companions[path] = svg.encode()
         return Markup(quote(path))
 
-    dialect = PandocMarkdown if flavour == "pandoc" else None
+    dialect = _PANDOC if flavour == "pandoc" else None
     text = _render("markdown", nodes, style, settings, dialect, flavour=flavour, picture=picture)
     return Document(text.encode(), companions)
 
@@ -84,7 +85,7 @@ def _render(
     nodes: Sequence[Node],
     style: Style,
     settings: Settings,
-    dialect: type[Dialect] | None = None,
+    dialect: Dialect | None = None,
     **variables: Any,
 ) -> str:
     template = _environment(dialect or _DIALECTS[folder]).get_template(f"{folder}/document.j2")
@@ -93,5 +94,5 @@ def _render(
 
 
 @cache
-def _environment(dialect: type[Dialect]) -> Environment:
-    return dialect().environment()
+def _environment(dialect: Dialect) -> Environment:
+    return dialect.environment()

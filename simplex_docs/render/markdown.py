@@ -15,6 +15,7 @@ from simplex_docs.view.symbols import expand_literals
 
 _IN_WORDS = {"\\": "⧵", "^": "ˆ", "~": "∼"} | {sign: "\\" + sign for sign in "{}$%#&_"}
 _WORDS = str.maketrans(_IN_WORDS)
+_TICK_AFTER_DISPLAY = re.compile(r"\n\$\$\s+(✓|\$\\checkmark\$)$")
 
 
 class Markdown(Dialect):
@@ -51,7 +52,7 @@ class Markdown(Dialect):
 
     def line(self, runs: Runs) -> Markup:
         """Runs that begin a line."""
-        text = self.inline(runs)
+        text = _TICK_AFTER_DISPLAY.sub(r" \\quad \\checkmark\n$$", self.inline(runs))
         starts_with_text = runs and not runs[0].math and not runs[0].bold
         text = markdown_line_start(text) if starts_with_text else text
         return Markup(re.sub(r" *\n\n *", "\n\n", text).strip())

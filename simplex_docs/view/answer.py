@@ -69,7 +69,10 @@ class Answer:
         writer, t = self._writer, self._notation.parameter
         values = [writer.affine(a, [b], [t]) for a, b in zip(x, ray, strict=True)]
         totals = zip(self._matrix, self._found[start], self._found["ray"], strict=True)
-        moving = [bracketed(v) if " " in v or "-" in v or t in v else v for v in values]
+        moving = [
+            tex if tex == t or (a >= 0 and not b) else bracketed(tex)
+            for tex, a, b in zip(values, x, ray, strict=True)
+        ]
         lefts = [
             chain(self._with_values(row, moving), writer.affine(used, [rate], [t]))
             for row, used, rate in totals
@@ -84,8 +87,9 @@ class Answer:
         }
 
     def _with_values(self, row: Vector, values: list[str], constant: Number = ZERO) -> str:
+        t = self._notation.parameter
         factors = [
-            tex if abs(a) == 1 or tex.endswith(")") else rf" \cdot {tex}"
+            tex if abs(a) == 1 or tex.endswith((")", t)) else rf" \cdot {tex}"
             for a, tex in zip(row, values, strict=True)
         ]
         return self._writer.linear(row, factors, constant)

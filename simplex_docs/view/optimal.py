@@ -50,9 +50,7 @@ class OptimalAnswer(Answer):
     def dual_constraints(self) -> list[tuple[str, str]]:
         """For each variable, its weighted column against its cost."""
         writer, dual, lines = self._writer, self._outcome.dual, []
-        for j, (name, margin) in enumerate(
-            zip(self._notation.variables, self._margins, strict=True)
-        ):
+        for j, margin in enumerate(self._margins):
             worked = writer.dot(column_of(self._matrix, j), dual)
             formula = f"{worked} = {writer.number(self._worth[j])}"
             cost = self._notation.cost(j + 1)

@@ -69,9 +69,9 @@ class StepView:
 
     @property
     def artificials(self) -> list[str]:
-        """The artificial variables in the basis, with their values."""
+        """The artificial variables in the basis."""
         width = self._trace.form.real_width
-        return [tex for j, tex in zip(self._step.basis, self.solution, strict=True) if j >= width]
+        return self._notation.names(j for j in self._step.basis if j >= width)
 
     @property
     def positive_artificials(self) -> list[str]:

@@ -54,7 +54,7 @@ class TableauLayout:
     def _basis(self) -> _Band:
         step, notation = self._step, self._notation
         labels = notation.names(step.basis)
-        cells = _marked(labels, "leaving", step.pivot and step.pivot.row)
+        cells = _marked(labels, "leaving", step.pivot.row if step.pivot else None)
         others: dict[str, Sequence[Cell]] = {"objective": [notation.label("objective")]}
         return _Band([notation.label("basis")], [[cell] for cell in cells], others)
 
