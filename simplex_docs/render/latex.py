@@ -30,12 +30,18 @@ class Latex(Dialect):
         return rf"\textbf{{{escaped}}}"
 
     def cell(self, tex: str) -> str:
-        if r"\allowbreak" in tex:
-            return rf"\sdlong{{{tex}}}"
-        return f"${self.formula(tex)}$" if tex else ""
+        return f"${self.boxed(tex)}$" if tex else ""
+
+    def boxed(self, tex: str) -> str:
+        """A formula for a cell, where a very long number needs a box to break in."""
+        return rf"\sdlong{{{tex}}}" if r"\allowbreak" in tex else self.formula(tex)
 
     def filters(self) -> dict[str, Callable[..., Any]]:
-        return {**super().filters(), "columns": _columns}
+        return {
+            **super().filters(),
+            "columns": _columns,
+            "boxed": lambda tex: Markup(self.boxed(tex)),
+        }
 
 
 def _columns(grid: Grid) -> Markup:

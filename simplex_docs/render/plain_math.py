@@ -6,6 +6,9 @@ from simplex_docs.prose import MATH_SIGNS
 from simplex_docs.view.symbols import expand_literals
 
 _NUMBER = re.compile(r"(-?)(?:(\d+(?:\.\d+)?)|\\frac\{(\d+)\}\{(\d+)\})")
+_FRACTION = r"\\frac\{\d+\}\{\d+\}"
+# On one line, 3 ÷ 3/2 would read as (3 ÷ 3)/2.
+_DIVIDED = re.compile(rf"{_FRACTION}(?= \\div)|(?<=\\div ){_FRACTION}")
 _TOKEN = re.compile(r"\\sdname\{\w*\}|\\(?:begin|end)\{\w+\}|\\[A-Za-z]+ ?|\\.|.", re.DOTALL)
 _SIGNS = {tex: sign for sign, tex in reversed(MATH_SIGNS.items()) if "{" not in tex} | {
     **{r"\le": "≤", r"\ge": "≥", r"\ne": "≠", r"\to": "→", r"\dots": "…", r"\ast": "*"},
@@ -27,6 +30,7 @@ def plain_number(tex: str) -> str | None:
 def plain_math(tex: str) -> str:
     if number := plain_number(tex):
         return number
+    tex = _DIVIDED.sub(r"(\g<0>)", tex)
     text = re.sub(r" {2,}", " ", _sequence(_TOKEN.findall(tex)[::-1]))
     return text.replace("[ ", "[").replace(" ]", "]").replace(" ;", ";").strip()
 

@@ -36,22 +36,20 @@ class Answer:
         return items[0] if len(items) == 1 else listed(items)
 
     def _constraint_lines(self, lefts: list[str]) -> list[Tagged]:
+        """Each left side against its right, unless it has just been shown equal to it."""
         rows = zip(lefts, self._problem.constraints, self._writer.numbers(self._rhs), strict=True)
-        return [
-            Tagged(tag(self._problem, i), f"{left} {RELATIONS[row.relation]} {right}")
-            for i, (left, row, right) in enumerate(rows)
-        ]
+        lines = []
+        for i, (left, row, right) in enumerate(rows):
+            ending = f" {RELATIONS[row.relation]} {right}"
+            lines.append(Tagged(tag(self._problem, i), left.removesuffix(ending) + ending))
+        return lines
 
     def _feasibility(self, x: Vector, check: str) -> list[Tagged]:
         """Each constraint with the point substituted."""
-        writer, lines = self._writer, []
-        for i, (row, used) in enumerate(zip(self._matrix, self._found[check], strict=True)):
-            formula = chain(writer.substituted(row, x), writer.number(used))
-            relation = self._problem.constraints[i].relation
-            if relation != "=" or "=" not in formula:
-                formula += f" {RELATIONS[relation]} {writer.number(self._rhs[i])}"
-            lines.append(Tagged(tag(self._problem, i), formula))
-        return lines
+        writer, rows = self._writer, zip(self._matrix, self._found[check], strict=True)
+        return self._constraint_lines(
+            [chain(writer.substituted(row, x), writer.number(used)) for row, used in rows]
+        )
 
     def _within_bounds(self, values: list[str]) -> list[str]:
         notation = self._notation
@@ -89,7 +87,11 @@ class Answer:
     def _with_values(self, row: Vector, values: list[str], constant: Number = ZERO) -> str:
         t = self._notation.parameter
         factors = [
-            tex if abs(a) == 1 or tex.endswith((")", t)) else rf" \cdot {tex}"
+            r"1 \cdot 0"
+            if (a, tex) == (-1, "0")
+            else tex
+            if abs(a) == 1 or tex.endswith((")", t))
+            else rf" \cdot {tex}"
             for a, tex in zip(row, values, strict=True)
         ]
         return self._writer.linear(row, factors, constant)

@@ -31,6 +31,8 @@ class InfeasibleAnswer(Answer):
             combined = self._found["multipliers"]
             self.weights = writer.vector(outcome.farkas)
             self.used_rows = [i + 1 for i, weight in enumerate(outcome.farkas) if weight]
+            rows = zip(outcome.farkas, trace.problem.constraints, strict=True)
+            self.reverses = any(weight < 0 and row.relation != "=" for weight, row in rows)
             self.smallest, self.allowed = writer.numbers(self._found["contradiction"])
             self.left = writer.linear(combined, notation.variables)
             self.limits = self._limits(tuple(-entry for entry in combined))

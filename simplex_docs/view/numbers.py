@@ -77,7 +77,9 @@ class Writer:
         """A linear form with numbers in place of its variables."""
         pairs = zip(coefficients, values, strict=True)
         terms = [
-            ("+" if a > 0 else "-", self.factor(x)) if abs(a) == 1 else self._product(a, x)
+            ("+" if a > 0 else "-", self.factor(x))
+            if a == 1 or (a == -1 and x)
+            else self._product(a, x)
             for a, x in pairs
             if a
         ]

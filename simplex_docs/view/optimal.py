@@ -3,7 +3,7 @@
 from typing import Any
 
 from simplex_docs.exact import Number, Vector, column_of, dot, exact
-from simplex_docs.problem import NONNEGATIVE
+from simplex_docs.problem import FREE, NONNEGATIVE
 from simplex_docs.trace import Optimal, Trace
 from simplex_docs.view.answer import Answer
 from simplex_docs.view.notation import Notation
@@ -26,7 +26,12 @@ class OptimalAnswer(Answer):
         self.bounds = self._within_bounds(values)
         self.objective = self._objective_at(outcome.x, self._found["equal-objectives"][0])
         self.degenerate = outcome.degenerate
-        self.all_nonnegative = all(pair == NONNEGATIVE for pair in trace.problem.bounds)
+        self.all_nonnegative = all(pair in (NONNEGATIVE, FREE) for pair in trace.problem.bounds)
+        self.has_free = FREE in trace.problem.bounds
+        self.constant_objective = not any(self._costs)
+        self.negated_rows = [
+            i + 1 for i, price in enumerate(outcome.dual) if price and trace.form.rows[i].negated
+        ]
 
     @property
     def rows(self) -> list[dict[str, Any]]:
@@ -81,16 +86,19 @@ class OptimalAnswer(Answer):
         """The objective split into the weighted sum and a rest, each at its limit."""
         writer, names, x = self._writer, self._notation.variables, self._outcome.x
         constant = writer.plus(self._constant)
-        rest = [(m, name, at) for m, name, at in zip(self._margins, names, x, strict=True) if m]
+        rest = any(self._margins)
         left = writer.linear(self._costs, names, self._constant)
         if any(self._worth) and (rest or constant):
             tail = writer.continued(self._margins, names) + constant
-            left = bracketed(writer.linear(self._worth, names)) + tail
+            head = writer.linear(self._worth, names)
+            left = (bracketed(head) if sum(map(bool, self._worth)) > 1 else head) + tail
         stages = [writer.number(self._found["equal-objectives"][1])]
-        if rest or (constant and any(self._costs)):
-            moved = writer.products([m for m, _, _ in rest], [at for _, _, at in rest])
-            moved = "" if not rest else f" - {moved[1:]}" if moved[0] == "-" else f" + {moved}"
-            stages.insert(0, writer.number(self._weighted_rhs) + moved + constant)
+        if rest or constant:
+            moved = writer.substituted(self._margins, x) if rest else ""
+            if any(self._worth) or self._weighted_rhs:
+                moved = moved and (f" - {moved[1:]}" if moved[0] == "-" else f" + {moved}")
+                moved = writer.number(self._weighted_rhs) + moved
+            stages.insert(0, moved + constant)
         return f"{self._notation.z} = {left} {self.relation} {chain(*stages)}"
 
     @property

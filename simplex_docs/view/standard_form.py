@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from simplex_docs.form import Substitution
 from simplex_docs.trace import Trace
 from simplex_docs.view.notation import Notation
 from simplex_docs.view.statement import bounded
@@ -38,7 +39,6 @@ class FormView:
         self.changes = [
             self._change(trace, j) for j, s in enumerate(form.substitutions) if s.kind != "kept"
         ]
-        self.offset = any(change.offset for change in form.substitutions)
         self.upper_bounds = [
             (bounded(notation, notation.variables[j], (None, problem.bounds[j][1])), i + 1)
             for i, row in enumerate(form.rows)
@@ -46,6 +46,10 @@ class FormView:
         ]
         negated = [i for i, row in enumerate(form.rows) if row.negated]
         self.negative_rows = [i + 1 for i in negated if form.rhs[i]]
+        written = [row.rhs for row in problem.constraints]
+        self.made_negative = any(
+            i > len(written) or written[i - 1] >= 0 for i in self.negative_rows
+        )
         self.zero_rows = [i + 1 for i in negated if not form.rhs[i]]
         self.reverses = any(form.rows[i - 1].relation != "=" for i in self.negative_rows)
         self.slack, self.surplus, self.artificial = map(
@@ -83,8 +87,14 @@ class FormView:
         low, high = trace.problem.bounds[variable]
         if change.kind == "shifted":
             bound = bounded(notation, name, (low, None))
-            value = notation.writer.linear(change.signs, parts, change.offset)
         else:
             bound = "" if high is None else bounded(notation, name, (None, high))
-            value = notation.writer.affine(change.offset, change.signs, parts)
-        return Change(change.kind, name, bound, parts, f"{name} = {value}")
+        return Change(change.kind, name, bound, parts, f"{name} = {substitute(notation, change)}")
+
+
+def substitute(notation: Notation, change: Substitution) -> str:
+    """A variable in terms of its columns, with a positive term first where there is one."""
+    writer, parts = notation.writer, notation.names(change.columns)
+    if change.kind == "shifted":
+        return writer.linear(change.signs, parts, change.offset)
+    return writer.affine(change.offset, change.signs, parts)

@@ -7,6 +7,7 @@ from simplex_docs.view.checks import ChecksView
 from simplex_docs.view.grid import Grid
 from simplex_docs.view.notation import Notation
 from simplex_docs.view.pivot import PivotView
+from simplex_docs.view.standard_form import substitute
 from simplex_docs.view.tableau import TableauLayout
 
 
@@ -99,6 +100,5 @@ class StepView:
             if change.kind != "kept":
                 parts = [values.get(j, 0) for j in change.columns]
                 total = change.offset + sum(s * v for s, v in zip(change.signs, parts, strict=True))
-                formula = writer.affine(change.offset, change.signs, notation.names(change.columns))
-                lines.append(f"{name} = {formula} = {writer.number(total)}")
+                lines.append(f"{name} = {substitute(notation, change)} = {writer.number(total)}")
         return lines

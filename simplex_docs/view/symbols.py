@@ -30,6 +30,9 @@ def symbol(name: str) -> str:
     if not (match := _NAME.fullmatch(name)):
         return literal(name)
     indices = re.findall(r"[A-Za-z0-9]+", match["digits"] or match["tail"] or match["index"] or "")
+    if len(match["stem"]) > 1 and re.search("[a-z]{2}", match["tail"] or ""):
+        # Words joined by underscores, as in garden_benches, are one name and not an index.
+        return literal(name)
     index = ",".join(i if i.isdigit() or len(i) == 1 else rf"\mathrm{{{i}}}" for i in indices)
     tex = subscripted(_stem(match["stem"]), index) if index else _stem(match["stem"])
     sign, primes = match["mark"].rstrip("'"), match["mark"].lstrip("+-")
