@@ -9,7 +9,7 @@ from simplex_docs.errors import SimplexDocsError
 from simplex_docs.problem import MIRRORED, NONNEGATIVE, Bounds, Constraint, Problem, Sense
 from simplex_docs.prose import parse_prose
 
-_HUGE_EXPONENT = re.compile(r"[eE][-+]?0*[1-9]\d{3}")
+_HUGE_EXPONENT = re.compile(r"[eE][-+]?[0_]*[1-9](_?\d){3}")
 
 
 def problem_from_matrices(
@@ -32,7 +32,9 @@ def problem_from_matrices(
     variable, with None for infinite; the default is non-negative.
     """
     costs = _vector(objective)
-    rows = [_vector(row) for row in (matrix.tolist() if hasattr(matrix, "tolist") else matrix)]
+    # A SymPy or NumPy matrix does not iterate as rows of numbers.
+    nested = matrix.tolist() if hasattr(matrix, "tolist") else matrix
+    rows = [_vector(row) for row in _listed(nested, "rows")]
     limits = _vector(rhs)
     signs = [relations] * len(rows) if isinstance(relations, str) else list(relations)
     names = tuple(f"x{j + 1}" for j in range(len(costs))) if variables is None else tuple(variables)
@@ -73,8 +75,17 @@ def _number(value: Any) -> Fraction:
 
 
 def _vector(values: Iterable[Any]) -> tuple[Fraction, ...]:
-    _require(not isinstance(values, str | int | float), f"{values!r} is not a list of numbers.")
-    return tuple(map(_number, values))
+    return tuple(map(_number, _listed(values, "numbers")))
+
+
+def _listed(values: Any, what: str) -> list[Any]:
+    try:
+        members = None if isinstance(values, str | bytes) else iter(values)
+    except TypeError:
+        members = None
+    if members is None:
+        raise SimplexDocsError(f"{values!r} is not a list of {what}.")
+    return list(members)
 
 
 def _bounds(pair: tuple[Any, Any]) -> Bounds:
