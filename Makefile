@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 RENDERERS := tests/renderers/node_modules/.package-lock.json
 
-.PHONY: demo test lint
+.PHONY: demo test lint snapshots pictures
 
 demo: .venv/.installed
 	$(BIN)/simplex-docs solve samples/carpenter.txt -o build/demo/carpenter.tex
@@ -18,6 +18,15 @@ lint: .venv/.installed-dev
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+snapshots: .venv/.installed-dev
+	$(BIN)/pytest tests/documents/test_snapshots.py --snapshot-update
+
+# Needs pdflatex, and pdftoppm from Poppler.
+pictures: .venv/.installed
+	$(BIN)/simplex-docs solve samples/carpenter.txt -o build/pictures/carpenter.pdf
+	mkdir -p docs/images
+	pdftoppm -png -singlefile -r 90 build/pictures/carpenter.pdf docs/images/page
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv
