@@ -1,5 +1,5 @@
-"""Being here puts this folder on the path, so that a test at any depth can import `tools`."""
+"""Being here puts this folder on the path, so any test can import `support` and `tools`."""
 
 import pytest
 
-pytest.register_assert_rewrite("tools")
+pytest.register_assert_rewrite("support", "tools")
