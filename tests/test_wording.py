@@ -86,3 +86,12 @@ def test_the_introductory_sample_fits_four_pages(tmp_path: Path) -> None:
     problem = (SAMPLES / "four-products.txt").read_text(encoding="utf-8")
     path.write_text(written(problem, "latex"), encoding="utf-8")
     assert compile_latex(path).pages <= 4
+
+
+@pytest.mark.parametrize("digits", [15, 30, 45, 60])
+def test_numbers_of_middling_length_stay_on_the_page(digits: int, tmp_path: Path) -> None:
+    a, b, c, d = (str(base**300)[:digits] for base in (7, 3, 11, 13))
+    path = tmp_path / "long.tex"
+    tex = written(f"max {a}x + {b}y st {c}x + {d}y <= {a}, {b}x + {a}y <= {c}", "latex")
+    path.write_text(tex, encoding="utf-8")
+    assert compile_latex(path).overflow_pt < 1

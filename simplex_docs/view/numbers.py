@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from simplex_docs.exact import ZERO, Number
 
 # A number longer than this is written on the line, where it can be broken.
-_LONGEST_UNBROKEN = 60
+_LONGEST_UNBROKEN = 30
 _DIGITS_A_PIECE = 20
 
 
