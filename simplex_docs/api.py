@@ -1,5 +1,6 @@
 """The functions that `simplex_docs` offers to Python programs."""
 
+import warnings
 from fractions import Fraction
 from os import PathLike
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import Any
 from simplex_docs import jobs
 from simplex_docs.errors import SimplexDocsError
 from simplex_docs.exact import as_fraction
+from simplex_docs.layers import Layer, Layers
 from simplex_docs.problem import Problem
 from simplex_docs.readers import load_source
 from simplex_docs.render.solutions import Solved, render_solutions
@@ -42,13 +44,16 @@ def read_problem(source: str | bytes | PathLike[str], **settings: Any) -> Proble
         loaded = jobs.load_file(Path(source))
     else:
         loaded = load_source(source, "<text>")
-    return jobs.read_source(loaded, _checked(settings))
+    return jobs.read_source(loaded, Layers(given=Layer(_checked(settings))))
 
 
 def solve(problem: Problem, **settings: Any) -> Solution:
     """Solve a problem and check every step. Settings are named as on the command line."""
     given = _checked(settings)
-    return Solution(jobs.solve_problem(problem, given), given)
+    job = _job(problem, given)
+    for warning in job.settings.warnings:
+        warnings.warn(warning, stacklevel=2)
+    return Solution(job.solve(), given)
 
 
 def render_solution(solution: Solution, format: str = "markdown", **settings: Any) -> str:
@@ -56,13 +61,16 @@ def render_solution(solution: Solution, format: str = "markdown", **settings: An
     if format == "pdf":
         raise SimplexDocsError("a PDF is not text. Render 'latex', or use the command line.")
     given = solution._chosen | _checked({**settings, "format": format})
-    solved = jobs.solve_problem(solution._solved.trace.problem, given, solution._solved.trace)
-    return render_solutions([solved]).content.decode()
+    trace = solution._solved.trace
+    return render_solutions([_job(trace.problem, given).solve(trace)]).content.decode()
+
+
+def _job(problem: Problem, given: dict[str, Any]) -> jobs.Job:
+    return jobs.plan(problem, Layers(Layer(given), Layer(dict(problem.settings))))
 
 
 def _checked(settings: dict[str, Any]) -> dict[str, Any]:
-    given = {key: value for key, value in settings.items() if value is not None}
-    return checked(given, lambda _, message: SimplexDocsError(message))
+    return checked({key: value for key, value in settings.items() if value is not None})
 
 
 def _fractions(values: Any) -> tuple[Fraction, ...] | None:

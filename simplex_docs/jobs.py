@@ -1,41 +1,91 @@
 """Takes a problem from its text to its trace, under the settings that apply to it."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+import os
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 from simplex_docs.errors import SimplexDocsError
-from simplex_docs.options import Options
+from simplex_docs.layers import Layers, file_layer, read_bytes
+from simplex_docs.options import ChoiceError
 from simplex_docs.problem import Problem
 from simplex_docs.readers import Source, load_source, read_problem
 from simplex_docs.render.solutions import Solved
-from simplex_docs.settings import Settings, checked
+from simplex_docs.settings import Settings, is_path
 from simplex_docs.solving import solve
-from simplex_docs.style import load_style
+from simplex_docs.style import Style, load_style
 from simplex_docs.trace import Trace
 
 
+@dataclass(frozen=True)
+class Job:
+    """A problem whose settings are all decided."""
+
+    problem: Problem
+    style: Style
+    settings: Settings
+    layers: Layers
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return (*self.problem.warnings, *self.settings.warnings)
+
+    @property
+    def files(self) -> list[Path]:
+        """What was read beside the problem, which no output may overwrite."""
+        folder = self.layers.folder.source
+        return [*map(Path, getattr(self.style, "files", ())), *([Path(folder.name)] if folder else [])]
+
+    def solve(self, known: Trace | None = None) -> Solved:
+        """`known` is an earlier trace of the problem, used again if the same options lead to it."""
+        options = self.settings.options(self.style.naming)
+        try:
+            trace = known if known and known.options == options else solve(self.problem, options)
+        except SimplexDocsError as error:
+            raise self._placed(error) from None
+        return Solved(trace, self.style, self.settings)
+
+    def _placed(self, error: SimplexDocsError) -> SimplexDocsError:
+        """The error with the name of the problem's file, and the place of any setting at fault."""
+        if (own := self.layers.front_matter.source) is None:
+            return error
+        if isinstance(error, ChoiceError) and (source := self.layers.source_of(error.setting)):
+            message = str(error) if source is own else f"for {own.name}, {error}"
+            return source.error_at_key(error.setting, message)
+        error.args = (f"{own.name}: {error}",)
+        return error
+
+
 def load_file(path: Path) -> Source:
-    try:
-        return load_source(path.read_bytes(), str(path))
-    except OSError as error:
-        raise SimplexDocsError(f"{path}: cannot be read: {error.strerror}.") from None
+    return load_source(read_bytes(path), str(path))
 
 
-def read_source(source: Source, given: Mapping[str, Any]) -> Problem:
+def read_source(source: Source, layers: Layers) -> Problem:
     """The problem, carrying its front matter's settings once they are known to be legal."""
-    own = checked(source.settings, source.error_at_key)
-    settings = Settings(**{**own, **given})
+    own = file_layer(source)
+    settings = replace(layers, front_matter=own).settings()
     problem = read_problem(source, assume=settings.assume, relax=settings.relax)
-    return replace(problem, settings=tuple(own.items()))
+    return replace(problem, settings=tuple(own.values.items()))
 
 
-def solve_problem(problem: Problem, given: Mapping[str, Any], known: Trace | None = None) -> Solved:
-    """`known` is an earlier trace of this problem, used again if the same options lead to it."""
-    chosen: dict[str, Any] = {**dict(problem.settings), **given}
-    settings = Settings(**chosen)
-    style = load_style(settings.style)
-    options = Options(naming=style.naming, keep_steps=settings.detail != "answer")
-    trace = known if known and known.options == options else solve(problem, options)
-    return Solved(trace, style, settings)
+def read_job(source: Source, layers: Layers) -> Job:
+    return plan(read_source(source, layers), replace(layers, front_matter=file_layer(source)))
+
+
+def plan(problem: Problem, layers: Layers) -> Job:
+    style = _chosen_style(layers)
+    settings = layers.settings(style)
+    source = layers.source_of("templates")
+    if source and settings.templates and not os.path.isdir(settings.templates):
+        raise source.error_at_key("templates", f"there is no folder '{settings.templates}'.")
+    return Job(problem, style, settings, layers)
+
+
+def _chosen_style(layers: Layers) -> Style:
+    name, source = layers.settings().style, layers.source_of("style")
+    try:
+        return load_style(name)
+    except SimplexDocsError as error:
+        # A fault inside a style file has a place of its own.
+        if source is None or (is_path(name) and os.path.isfile(name)):
+            raise
+        raise source.error_at_key("style", str(error)) from None

@@ -1,6 +1,23 @@
 """What a caller may choose about a run of the solver."""
 
 from dataclasses import dataclass
+from typing import TypeAlias
+
+from simplex_docs.errors import SimplexDocsError
+
+# An entering name, and perhaps a leaving one.
+ForcedPivot: TypeAlias = tuple[str, str | None]
+
+# The rules that would lose their guarantee against cycling under any other way of breaking ties.
+OWN_TIE_RULES = {"bland": "lowest-index", "lexicographic": "lexicographic"}
+
+
+class ChoiceError(SimplexDocsError):
+    """A well-formed setting that cannot be followed. Whoever knows where it was set says so."""
+
+    def __init__(self, setting: str, message: str) -> None:
+        super().__init__(message)
+        self.setting = setting
 
 
 @dataclass(frozen=True)
@@ -20,8 +37,7 @@ class Options:
     rule: str = "dantzig"
     ties: str = "top"
     basis: tuple[str, ...] | None = None
-    # The first pivots, each an entering name and perhaps a leaving one.
-    pivots: tuple[tuple[str, str | None], ...] = ()
+    pivots: tuple[ForcedPivot, ...] = ()
     naming: Naming = Naming()
     # Without this the tableaux are checked and then forgotten, which saves memory.
     keep_steps: bool = True

@@ -1,49 +1,188 @@
-"""Every setting, its legal values, and how its sources are layered."""
+"""Every setting and its legal values. One field here makes a flag, a key and a keyword."""
 
+import os
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, fields
-from typing import Any, TypeAlias
+from dataclasses import dataclass, field, fields
+from typing import Any, Literal, TypeAlias
 
 from simplex_docs.errors import SimplexDocsError, suggestion
+from simplex_docs.options import OWN_TIE_RULES, ForcedPivot, Naming, Options
 
 # Makes the error for a key, pointing at where the key was set.
 Blame: TypeAlias = Callable[[str, str], SimplexDocsError]
+Kind: TypeAlias = Literal["choice", "switch", "path", "name-or-path", "names", "pivots"]
 
-CHOICES: dict[str, tuple[str, ...]] = {
-    "format": ("markdown", "latex", "json", "text", "pdf"),
-    "markdown": ("svg", "portable", "mathjax", "pandoc"),
-    "detail": ("normal", "full", "brief", "answer"),
-    "assume": ("nonnegative", "free"),
-}
+
+@dataclass(frozen=True)
+class Setting:
+    kind: Kind
+    help: str
+    choices: tuple[str, ...] = ()
+    metavar: str | None = None
+    short: str | None = None
+    # Whether a style may give it a default.
+    stylable: bool = True
+
+
+def _setting(default: object, kind: Kind, help: str, *choices: str, **details: Any) -> Any:
+    return field(default=default, metadata={"setting": Setting(kind, help, choices, **details)})
 
 
 @dataclass(frozen=True)
 class Settings:
-    format: str = "markdown"
-    markdown: str | None = None
-    detail: str | None = None
-    style: str = "standard"
-    assume: Any = None
-    relax: bool = False
+    format: str = _setting(
+        "markdown",
+        "choice",
+        "Default: from the ending of -o, or else markdown.",
+        *("markdown", "latex", "json", "text", "pdf"),
+        short="-f",
+        stylable=False,
+    )
+    markdown: str | None = _setting(
+        None,
+        "choice",
+        "How Markdown rings a pivot. Default: svg with -o, or else portable.",
+        *("svg", "portable", "mathjax", "pandoc"),
+    )
+    detail: str | None = _setting(
+        None,
+        "choice",
+        "How much of the working to print. Every check runs regardless.",
+        *("normal", "full", "brief", "answer"),
+    )
+    rule: str = _setting(
+        "dantzig",
+        "choice",
+        "How pivots are chosen. Default: the style's, or else dantzig.",
+        *("dantzig", "bland", "lexicographic", "greatest"),
+    )
+    ties: str | None = _setting(
+        None,
+        "choice",
+        "Which row leaves when ratios tie. Default: top.",
+        *("top", "lowest-index", "largest-pivot"),
+    )
+    basis: tuple[str, ...] = _setting(
+        (), "names", "Start from this basis, in this row order.", metavar="x1,x2,..."
+    )
+    pivots: tuple[ForcedPivot, ...] = _setting(
+        (),
+        "pivots",
+        "Force the first pivots, each as entering[:leaving]. The rule does the rest.",
+        metavar="x2:s1,x3,...",
+    )
+    style: str = _setting(
+        "standard",
+        "name-or-path",
+        "The notation: a built-in style, or your own .toml file. Default: standard.",
+        metavar="NAME|FILE",
+        stylable=False,
+    )
+    templates: str | None = _setting(
+        None, "path", "Look in this folder for templates first.", metavar="DIR", stylable=False
+    )
+    assume: Any = _setting(
+        None,
+        "choice",
+        "The sign of variables that the problem leaves open.",
+        *("nonnegative", "free"),
+        stylable=False,
+    )
+    relax: bool = _setting(
+        False, "switch", "Drop integrality, and say so in the document.", stylable=False
+    )
 
     @property
     def shown_detail(self) -> str:
         return self.detail or ("brief" if self.format == "text" else "normal")
 
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """What was asked for and cannot be obeyed."""
+        if self.ties is None or OWN_TIE_RULES.get(self.rule, self.ties) == self.ties:
+            return ()
+        return (
+            f"the tie rule '{self.ties}' is not used: the rule '{self.rule}' breaks ties in its "
+            "own way, which is what keeps it from cycling. To use it, choose the rule 'dantzig'.",
+        )
 
-_DEFAULTS = {field.name: field.default for field in fields(Settings)}
+    def options(self, naming: Naming) -> Options:
+        return Options(
+            rule=self.rule,
+            ties=self.ties or Options.ties,
+            basis=self.basis or None,
+            pivots=self.pivots,
+            naming=naming,
+            keep_steps=self.detail != "answer",
+        )
 
 
-def checked(values: Mapping[str, object], blame: Blame) -> dict[str, Any]:
-    """One source's settings, with every key and value known to be legal."""
+SETTINGS: dict[str, Setting] = {f.name: f.metadata["setting"] for f in fields(Settings)}
+CHOICES = {key: setting.choices for key, setting in SETTINGS.items() if setting.choices}
+
+_LIST_EXAMPLES = {"names": "x1,x2,s3", "pivots": "x2:s1,x3"}
+
+
+def checked(
+    values: Mapping[str, object], blame: Blame | None = None, folder: str = ""
+) -> dict[str, Any]:
+    """One source's settings as `Settings` holds them. Its paths start from `folder`."""
+    read = {}
     for key, value in values.items():
-        if key not in _DEFAULTS:
-            raise blame(key, f"there is no setting '{key}'. {suggestion(key, _DEFAULTS)}")
-        if isinstance(_DEFAULTS[key], bool):
-            if not isinstance(value, bool):
-                raise blame(key, f"{key} must be true or false.")
-        elif not isinstance(value, str):
-            raise blame(key, f"{key} must be text in quotes.")
-        elif key in CHOICES and value not in CHOICES[key]:
-            raise blame(key, f"{key} cannot be '{value}'. {suggestion(value, CHOICES[key])}")
-    return dict(values)
+        try:
+            read[key] = _read(key, value, folder)
+        except SimplexDocsError as error:
+            raise (blame(key, str(error)) if blame else error) from None
+    return read
+
+
+def is_path(name_or_path: str) -> bool:
+    return name_or_path.lower().endswith(".toml") or bool(os.path.dirname(name_or_path))
+
+
+def _read(key: str, value: object, folder: str) -> object:
+    if key not in SETTINGS:
+        raise SimplexDocsError(f"there is no setting '{key}'. {suggestion(key, SETTINGS)}")
+    kind = SETTINGS[key].kind
+    if kind == "switch":
+        if not isinstance(value, bool):
+            raise SimplexDocsError(f"{key} must be true or false.")
+        return value
+    if kind in _LIST_EXAMPLES:
+        entries = _entries(key, value, _LIST_EXAMPLES[kind])
+        return tuple(map(_forced_pivot, entries)) if kind == "pivots" else entries
+    if kind != "choice" and isinstance(value, os.PathLike):
+        value = os.fspath(value)
+    if not isinstance(value, str):
+        raise SimplexDocsError(f"{key} must be text in quotes.")
+    if kind == "choice":
+        if value not in CHOICES[key]:
+            raise SimplexDocsError(f"{key} cannot be '{value}'. {suggestion(value, CHOICES[key])}")
+        return value
+    if not value or "\0" in value:
+        raise SimplexDocsError(f"{key} cannot be {value!r}.")
+    if kind == "path" or is_path(value):
+        return os.path.join(folder, os.path.expanduser(value))
+    return value
+
+
+def _entries(key: str, value: object, example: str) -> tuple[str, ...]:
+    """An empty text or list has none, which lets a stronger source cancel a weaker one's."""
+    if isinstance(value, str):
+        value = value.split(",") if value.strip() else []
+    if not isinstance(value, list | tuple) or not all(isinstance(entry, str) for entry in value):
+        raise SimplexDocsError(f'{key} must be text such as "{example}", or a list of texts.')
+    entries = tuple(entry.strip() for entry in value)
+    if not all(entries):
+        raise SimplexDocsError(f"{key} has an empty entry. Write it like {example}.")
+    return entries
+
+
+def _forced_pivot(entry: str) -> ForcedPivot:
+    entering, *leaving = names = [name.strip() for name in entry.split(":")]
+    if len(names) > 2 or not all(names):
+        raise SimplexDocsError(
+            f"'{entry}' is not a pivot. Write the entering variable, as in x2, "
+            "or the entering and the leaving one, as in x2:s1."
+        )
+    return entering, leaving[0] if leaving else None

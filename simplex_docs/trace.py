@@ -87,6 +87,8 @@ class Step:
     repeats: int | None = None
     # An improving column that no row limits.
     unbounded_column: int | None = None
+    # Whether that column was the user's choice, and not the rule's.
+    forced_column: bool = False
     checks: tuple[Check, ...] = ()
 
 

@@ -6,18 +6,9 @@ from typing import Any, TypeVar
 
 import click
 
-from simplex_docs.settings import CHOICES
+from simplex_docs.settings import SETTINGS
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
-
-_HELP = {
-    "format": "Default: from the ending of -o, or else markdown.",
-    "markdown": "How Markdown rings a pivot. Default: svg with -o, or else portable.",
-    "detail": "How much of the working to print. Every check runs regardless.",
-    "assume": "The sign of variables that the problem leaves open.",
-    "relax": "Drop integrality, and say so in the document.",
-}
-_SHORT = {"format": ["-f"]}
 
 output_option = click.option(
     "-o",
@@ -33,12 +24,16 @@ def setting_options(*keys: str) -> Callable[[_Command], _Command]:
 
     def decorate(command: _Command) -> _Command:
         for key in reversed(keys):
-            names = [*_SHORT.get(key, []), f"--{key}"]
-            if key in CHOICES:
-                option = click.option(*names, type=click.Choice(CHOICES[key]), help=_HELP[key])
-            else:
-                option = click.option(f"--{key}/--no-{key}", default=None, help=_HELP[key])
-            command = option(command)
+            command = _option(key)(command)
         return command
 
     return decorate
+
+
+def _option(key: str) -> Callable[[_Command], _Command]:
+    setting, flag = SETTINGS[key], f"--{key}"
+    if setting.kind == "switch":
+        return click.option(f"{flag}/--no-{key}", default=None, help=setting.help)
+    names = [setting.short, flag] if setting.short else [flag]
+    values = click.Choice(setting.choices) if setting.choices else str
+    return click.option(*names, type=values, metavar=setting.metavar, help=setting.help)

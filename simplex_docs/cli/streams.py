@@ -50,7 +50,7 @@ def warn(messages: Iterable[str]) -> None:
         click.echo(f"Warning: {message}", err=True)
 
 
-def deliver(document: "Document", output: Path | None, inputs: Iterable[str]) -> None:
+def deliver(document: "Document", output: Path | None, inputs: Iterable[str | Path]) -> None:
     warn(document.warnings)
     if output is None:
         _print(document.content)
