@@ -5,6 +5,7 @@ import sys
 import click
 
 from simplex_docs.cli.solve import solve
+from simplex_docs.cli.templates import templates
 from simplex_docs.errors import SimplexDocsError
 from simplex_docs.version import __version__
 
@@ -31,6 +32,7 @@ def main() -> None:
 
 
 main.add_command(solve)
+main.add_command(templates)
 
 
 def run() -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from jinja2 import Environment
+from jinja2 import BaseLoader, Environment
 from markupsafe import Markup
 
 from simplex_docs.prose import Run
@@ -63,7 +63,7 @@ class Dialect:
             "row": lambda row, marked, gap: Markup(gap.join(self.cells(row, marked))),
         }
 
-    def environment(self) -> Environment:
-        environment = make_environment(self.write)
+    def environment(self, loader: BaseLoader | None = None) -> Environment:
+        environment = make_environment(self.write, loader)
         environment.filters.update(self.filters())
         return environment

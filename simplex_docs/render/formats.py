@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
@@ -15,6 +16,7 @@ from simplex_docs.render.dialect import Dialect
 from simplex_docs.render.latex import Latex
 from simplex_docs.render.markdown import Markdown, PandocMarkdown
 from simplex_docs.render.pdf import compile_pdf
+from simplex_docs.render.template_folder import TemplateFolder
 from simplex_docs.render.terminal import Terminal
 from simplex_docs.resources import TEMPLATES
 from simplex_docs.settings import Settings
@@ -23,6 +25,7 @@ from simplex_docs.view.nodes import Node
 
 _DIALECTS: dict[str, Dialect] = {"latex": Latex(), "markdown": Markdown(), "text": Terminal()}
 _PANDOC = PandocMarkdown()
+_CHARACTERS = "latex/characters.tex"
 _UNPRINTABLE = re.compile(r"\\sdchar\{[0-9A-F]+\}\{(.)\}")
 
 
@@ -32,23 +35,33 @@ class Document:
     # Files that belong beside it, by relative path.
     companions: dict[str, bytes] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()
+    # The user's templates, which no output may overwrite.
+    inputs: tuple[Path, ...] = ()
 
 
-def typeset(nodes: Sequence[Node], style: Style, settings: Settings, stem: str | None) -> Document:
+def typeset(
+    nodes: Sequence[Node],
+    style: Style,
+    settings: Settings,
+    stem: str | None,
+    own: TemplateFolder | None = None,
+) -> Document:
     """`stem` is the output file's name without its ending, or None where there is no file."""
     if settings.format in ("latex", "pdf"):
-        return _latex(nodes, style, settings)
+        return _latex(nodes, style, settings, own)
     if settings.format == "markdown":
-        return _markdown(nodes, style, settings, stem)
-    return Document(_render(settings.format, nodes, style, settings).encode())
+        return _markdown(nodes, style, settings, stem, own)
+    return Document(_render(settings.format, nodes, style, settings, own).encode())
 
 
-def _latex(nodes: Sequence[Node], style: Style, settings: Settings) -> Document:
-    tex = _render("latex", nodes, style, settings)
+def _latex(
+    nodes: Sequence[Node], style: Style, settings: Settings, own: TemplateFolder | None
+) -> Document:
+    tex = _render("latex", nodes, style, settings, own)
     characters = "".join(dict.fromkeys(_UNPRINTABLE.findall(tex)))
     warnings = []
     if characters:
-        macro = (TEMPLATES / "latex" / "characters.tex").read_text("utf-8")
+        macro = own.text(_CHARACTERS) if own else (TEMPLATES / _CHARACTERS).read_text("utf-8")
         tex = tex.replace("\\begin{document}", macro + "\\begin{document}", 1)
         warnings.append(
             f"pdflatex cannot print {characters[:20]}, and shows a code in a box for each. "
@@ -60,7 +73,11 @@ def _latex(nodes: Sequence[Node], style: Style, settings: Settings) -> Document:
 
 
 def _markdown(
-    nodes: Sequence[Node], style: Style, settings: Settings, stem: str | None
+    nodes: Sequence[Node],
+    style: Style,
+    settings: Settings,
+    stem: str | None,
+    own: TemplateFolder | None,
 ) -> Document:
     flavour = settings.markdown or ("portable" if stem is None else "svg")
     if flavour == "svg" and stem is None:
@@ -76,7 +93,9 @@ def _markdown(
         return Markup(quote(path))
 
     dialect = _PANDOC if flavour == "pandoc" else None
-    text = _render("markdown", nodes, style, settings, dialect, flavour=flavour, picture=picture)
+    text = _render(
+        "markdown", nodes, style, settings, own, dialect, flavour=flavour, picture=picture
+    )
     return Document(text.encode(), companions)
 
 
@@ -85,10 +104,13 @@ def _render(
     nodes: Sequence[Node],
     style: Style,
     settings: Settings,
+    own: TemplateFolder | None,
     dialect: Dialect | None = None,
     **variables: Any,
 ) -> str:
-    template = _environment(dialect or _DIALECTS[folder]).get_template(f"{folder}/document.j2")
+    dialect = dialect or _DIALECTS[folder]
+    environment = dialect.environment(own) if own else _environment(dialect)
+    template = environment.get_template(f"{folder}/document.j2")
     text = template.render(nodes=nodes, style=style, settings=settings, **variables)
     return text.strip("\n") + "\n"
 

@@ -5,7 +5,7 @@ from contextvars import ContextVar
 from functools import cache
 from typing import Any
 
-from jinja2 import Environment
+from jinja2 import BaseLoader, Environment
 
 from simplex_docs.prose import Run
 from simplex_docs.render import markup
@@ -16,19 +16,24 @@ from simplex_docs.view.nodes import Node
 _objects: ContextVar[list[Node]] = ContextVar("objects")
 
 
-def compose(template: str, **variables: Any) -> list[Node]:
+def compose(template: str, folder: BaseLoader | None = None, /, **variables: Any) -> list[Node]:
+    environment = _environment(folder) if folder else _builtin_environment()
     objects: list[Node] = []
     token = _objects.set(objects)
     try:
-        text = _environment().get_template(f"solution/{template}.j2").render(variables)
+        text = environment.get_template(f"solution/{template}.j2").render(variables)
     finally:
         _objects.reset(token)
     return markup.parse(text, objects)
 
 
 @cache
-def _environment() -> Environment:
-    environment = make_environment(_write)
+def _builtin_environment() -> Environment:
+    return _environment(None)
+
+
+def _environment(loader: BaseLoader | None) -> Environment:
+    environment = make_environment(_write, loader)
     environment.filters["plural"] = _plural
     return environment
 
