@@ -1,5 +1,6 @@
 """Finds the built-in templates: inside the package when installed, beside it in a checkout."""
 
+from functools import cache
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parent
@@ -7,6 +8,7 @@ _INSTALLED = _PACKAGE / "templates"
 TEMPLATES = _INSTALLED if _INSTALLED.is_dir() else _PACKAGE.parent / "templates"
 
 
+@cache
 def builtin_files() -> dict[str, Path]:
     """Every built-in template and style, by a name such as "latex/body.j2"."""
     paths = sorted(path for path in TEMPLATES.rglob("*.*") if path.is_file())

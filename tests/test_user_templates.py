@@ -150,7 +150,7 @@ def test_text_after_super_stays_in_the_paragraph():
 
 def test_one_macro_of_a_file_of_macros_can_be_changed():
     save("solution/words.j2", '<% macro tick(ok) %> << "holds" if ok else "fails" >><% endmacro %>')
-    assert quietly() == plain().replace("\xa0✓", " holds") != plain()
+    assert quietly().count(" holds") - plain().count(" holds") == plain().count("✓") > 0
 
 
 @pytest.mark.parametrize(

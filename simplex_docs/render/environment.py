@@ -92,6 +92,8 @@ def make_environment(write: Callable[[Any], str], loader: BaseLoader | None = No
     environment = (_Sandbox if loader else Environment)(
         loader=loader or FileSystemLoader(TEMPLATES),
         keep_trailing_newline=True,
+        # Sandboxes share compiled code, so one format's filters must not be folded into it.
+        optimized=loader is None,
         undefined=StrictUndefined,
         autoescape=True,
         finalize=finalize,

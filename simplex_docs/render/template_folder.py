@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from difflib import get_close_matches
 from pathlib import Path
 from traceback import walk_tb
+from types import CodeType
 from typing import Any
 
 from jinja2 import BaseLoader, Environment, Template, TemplateNotFound, TemplateSyntaxError
@@ -18,6 +19,8 @@ from simplex_docs.render.overrides import BUILTIN, Override
 from simplex_docs.resources import builtin_files
 
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+# Compiling takes longer than rendering, and the built-in templates never change.
+_BUILTIN_CODE: dict[str, CodeType] = {}
 
 
 class TemplateFolder(BaseLoader):
@@ -43,7 +46,9 @@ class TemplateFolder(BaseLoader):
             path = self._builtins.get(name.removeprefix(BUILTIN))
             if path is None:
                 raise TemplateNotFound(name)
-            code = environment.compile(path.read_text("utf-8"), name, str(path))
+            if name not in _BUILTIN_CODE:
+                _BUILTIN_CODE[name] = environment.compile(path.read_text("utf-8"), name, str(path))
+            code = _BUILTIN_CODE[name]
         else:
             override = Override(environment, name, self._read(path), str(path))
             self._warnings += [f"{path}:{line}: {text}" for line, text in sorted(override.warnings)]
