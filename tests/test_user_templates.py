@@ -149,8 +149,8 @@ def test_text_after_super_stays_in_the_paragraph():
 
 
 def test_one_macro_of_a_file_of_macros_can_be_changed():
-    save("solution/words.j2", '<% macro tick(ok) %> << "holds" if ok else "fails" >><% endmacro %>')
-    assert quietly().count(" holds") - plain().count(" holds") == plain().count("✓") > 0
+    save("solution/words.j2", '<% macro tick(ok) %> << "Q.E.D." if ok else "no" >><% endmacro %>')
+    assert quietly("-f", "text").count("Q.E.D.") == plain("-f", "text").count("✓") > 0
 
 
 @pytest.mark.parametrize(
