@@ -12,7 +12,8 @@ from simplex_docs.readers import Source, load_source, read_problem
 from simplex_docs.render.solutions import Solved
 from simplex_docs.settings import Settings, is_path
 from simplex_docs.solving import solve
-from simplex_docs.style import Style, load_style
+from simplex_docs.style import Style
+from simplex_docs.style_files import load_style
 from simplex_docs.trace import Trace
 
 
@@ -33,7 +34,7 @@ class Job:
     def files(self) -> list[Path]:
         """What was read beside the problem, which no output may overwrite."""
         folder = self.layers.folder.source
-        return [*map(Path, getattr(self.style, "files", ())), *([Path(folder.name)] if folder else [])]
+        return [*map(Path, self.style.files), *([Path(folder.name)] if folder else [])]
 
     def solve(self, known: Trace | None = None) -> Solved:
         """`known` is an earlier trace of the problem, used again if the same options lead to it."""
@@ -75,7 +76,8 @@ def plan(problem: Problem, layers: Layers) -> Job:
     style = _chosen_style(layers)
     settings = layers.settings(style)
     source = layers.source_of("templates")
-    if source and settings.templates and not os.path.isdir(settings.templates):
+    # Unlike pathlib, os.path answers False for a name that the system rejects.
+    if source and settings.templates and not os.path.isdir(settings.templates):  # noqa: PTH112
         raise source.error_at_key("templates", f"there is no folder '{settings.templates}'.")
     return Job(problem, style, settings, layers)
 
@@ -86,6 +88,6 @@ def _chosen_style(layers: Layers) -> Style:
         return load_style(name)
     except SimplexDocsError as error:
         # A fault inside a style file has a place of its own.
-        if source is None or (is_path(name) and os.path.isfile(name)):
+        if source is None or (is_path(name) and os.path.lexists(name)):
             raise
         raise source.error_at_key("style", str(error)) from None

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
+from pathlib import Path
 from typing import Any, Literal, TypeAlias
 
 from simplex_docs.errors import SimplexDocsError, suggestion
@@ -65,7 +66,7 @@ class Settings:
     basis: tuple[str, ...] = _setting(
         (), "names", "Start from this basis, in this row order.", metavar="x1,x2,..."
     )
-    pivots: tuple[ForcedPivot, ...] = _setting(
+    pivots: tuple[ForcedPivot, ...] = _setting(  # noqa: RUF009
         (),
         "pivots",
         "Force the first pivots, each as entering[:leaving]. The rule does the rest.",
@@ -124,7 +125,7 @@ _LIST_EXAMPLES = {"names": "x1,x2,s3", "pivots": "x2:s1,x3"}
 
 
 def checked(
-    values: Mapping[str, object], blame: Blame | None = None, folder: str = ""
+    values: Mapping[str, object], blame: Blame | None = None, folder: Path | None = None
 ) -> dict[str, Any]:
     """One source's settings as `Settings` holds them. Its paths start from `folder`."""
     read = {}
@@ -137,10 +138,10 @@ def checked(
 
 
 def is_path(name_or_path: str) -> bool:
-    return name_or_path.lower().endswith(".toml") or bool(os.path.dirname(name_or_path))
+    return name_or_path.lower().endswith(".toml") or Path(name_or_path).name != name_or_path
 
 
-def _read(key: str, value: object, folder: str) -> object:
+def _read(key: str, value: object, folder: Path | None) -> object:
     if key not in SETTINGS:
         raise SimplexDocsError(f"there is no setting '{key}'. {suggestion(key, SETTINGS)}")
     kind = SETTINGS[key].kind
@@ -161,8 +162,8 @@ def _read(key: str, value: object, folder: str) -> object:
         return value
     if not value or "\0" in value:
         raise SimplexDocsError(f"{key} cannot be {value!r}.")
-    if kind == "path" or is_path(value):
-        return os.path.join(folder, os.path.expanduser(value))
+    if folder and (kind == "path" or is_path(value)):
+        return str(Path.home() / value[2:] if value.startswith("~/") else folder / value)
     return value
 
 

@@ -4,7 +4,13 @@ from dataclasses import replace
 
 from simplex_docs.checks.certificates import certify
 from simplex_docs.checks.form import form_restates, phase_restates, row_is_dependent
-from simplex_docs.checks.pivots import ending_is_sound, follows, pivot_is_sound
+from simplex_docs.checks.pivots import (
+    ending_is_sound,
+    follows,
+    moves_strictly,
+    pivot_is_sound,
+    restarts_reference,
+)
 from simplex_docs.checks.tableau import TableauChecker
 from simplex_docs.checks.verdict import passed, require
 from simplex_docs.form import StandardForm
@@ -19,6 +25,8 @@ class Auditor:
         self._checker: TableauChecker | None = None
         self._previous: Step | None = None
         self._bases: list[frozenset[int]] = []
+        # The basis whose columns the lexicographic rule compares.
+        self._reference: tuple[int, ...] = ()
 
     def inspect(self, step: Step) -> Step:
         """The step with its checks."""
@@ -26,10 +34,12 @@ class Auditor:
         if self._checker is None or self._checker.phase is not step.phase:
             require(phase_restates(step.phase, self._form), "phase", place)
             self._checker, self._previous = TableauChecker(step.phase), None
+            self._reference = step.basis
         checks = passed(self._checker.checks(step, self._previous), place)
-        require(self._previous is None or follows(step, self._previous), "basis", place)
+        if self._previous:
+            self._inspect_move(step, self._previous, place)
         if step.pivot:
-            require(pivot_is_sound(step, step.pivot), "pivot", place)
+            require(pivot_is_sound(step, step.pivot, self._reference), "pivot", place)
         else:
             require(ending_is_sound(step), "ending", place)
         if step.repeats is not None:
@@ -37,6 +47,13 @@ class Auditor:
         self._bases.append(frozenset(step.basis))
         self._previous = step
         return replace(step, checks=checks)
+
+    def _inspect_move(self, step: Step, previous: Step, place: str) -> None:
+        require(follows(step, previous), "basis", place)
+        if previous.pivot and previous.pivot.column_rule == "lexicographic":
+            require(moves_strictly(step, previous, self._reference), "lexicographic", place)
+        if restarts_reference(step, previous):
+            self._reference = step.basis
 
     def conclude(self, trace: Trace) -> Trace:
         """The trace with the certificate of its outcome."""

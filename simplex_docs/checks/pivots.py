@@ -1,6 +1,8 @@
 """Confirms what a step says about its pivot, since that is printed too."""
 
-from simplex_docs.exact import ZERO, Number, column_of
+from collections.abc import Sequence
+
+from simplex_docs.exact import ZERO, Number, Vector, column_of
 from simplex_docs.trace import Pivot, RowOperations, Step
 
 
@@ -8,34 +10,105 @@ def gains(step: Step) -> list[Number]:
     return [-entry if step.phase.sense == "max" else entry for entry in step.objective_row]
 
 
-def pivot_is_sound(step: Step, pivot: Pivot) -> bool:
+def pivot_is_sound(step: Step, pivot: Pivot, reference: Sequence[int]) -> bool:
+    """`reference` is the basis whose columns the lexicographic rule must compare."""
     entries = column_of(step.rows, pivot.column)
     factors = tuple(ZERO if i == pivot.row else entry for i, entry in enumerate(entries))
     due = RowOperations(entries[pivot.row], factors, step.objective_row[pivot.column])
-    if pivot.operations != due or not due.divisor:
+    if pivot.operations != due or not due.divisor or pivot.column in step.basis:
         return False
     if pivot.column_rule == "drive-out":
-        return not step.rhs[pivot.row]
-    ratios = tuple(b / a if a > 0 else None for a, b in zip(entries, step.rhs, strict=True))
-    winning = min((ratio for ratio in ratios if ratio is not None), default=None)
-    tied = tuple(i for i, ratio in enumerate(ratios) if ratio is not None and ratio == winning)
-    tested = pivot.ratios == ratios and pivot.tied_rows == tied and pivot.row in tied
-    return tested and _column_follows_rule(step, pivot)
+        return _drives_out(step, pivot)
+    return _column_follows_rule(step, pivot) and _row_follows_rule(step, pivot, reference)
+
+
+def _drives_out(step: Step, pivot: Pivot) -> bool:
+    """At the end of phase 1, where only the artificial variables have a cost."""
+    costs = step.phase.costs
+    untested = Pivot(pivot.row, pivot.column, pivot.operations, "drive-out", pivot.row_rule)
+    exchanges = bool(costs[step.basis[pivot.row]]) and not costs[pivot.column]
+    return step.phase.number == 1 and not step.objective and exchanges and pivot == untested
+
+
+def _ratios(step: Step, column: int) -> tuple[Number | None, ...]:
+    pairs = zip(column_of(step.rows, column), step.rhs, strict=True)
+    return tuple(b / a if a > 0 else None for a, b in pairs)
+
+
+def _smallest(ratios: Sequence[Number | None]) -> Number | None:
+    return min((ratio for ratio in ratios if ratio is not None), default=None)
 
 
 def _column_follows_rule(step: Step, pivot: Pivot) -> bool:
-    rates = gains(step)
-    improving = [j for j, rate in enumerate(rates) if rate > 0]
-    if pivot.column not in improving:
+    rates, rule = gains(step), pivot.column_rule
+    scores = {j: rate for j, rate in enumerate(rates) if rate > 0}
+    reaches = {j: _smallest(_ratios(step, j)) for j in scores} if rule == "greatest" else {}
+    if pivot.reaches != tuple(reaches.items()) or any(r is None for r in reaches.values()):
         return False
-    if pivot.column_rule == "bland":
-        return pivot.column == improving[0]
-    if pivot.column_rule in ("dantzig", "lexicographic"):
-        best = max(rates)
-        return pivot.tied_columns == tuple(j for j in improving if rates[j] == best) and (
-            pivot.column == pivot.tied_columns[0]
-        )
-    return True
+    if rule == "forced":
+        keeps_optimum = step.phase.number == 2 and not scores and not rates[pivot.column]
+        return (pivot.column in scores or keeps_optimum) and not pivot.tied_columns
+    if pivot.column not in scores:
+        return False
+    if rule == "bland":
+        return pivot.column == min(scores) and not pivot.tied_columns
+    if rule == "greatest":
+        scores = {j: rate * reaches[j] for j, rate in scores.items()}
+    elif rule not in ("dantzig", "lexicographic"):
+        return False
+    best = max(scores.values())
+    tied = tuple(j for j, score in scores.items() if score == best)
+    return pivot.tied_columns == tied and pivot.column == tied[0]
+
+
+def _row_follows_rule(step: Step, pivot: Pivot, reference: Sequence[int]) -> bool:
+    ratios, rule = _ratios(step, pivot.column), pivot.row_rule
+    winning = _smallest(ratios)
+    tied = tuple(i for i, ratio in enumerate(ratios) if ratio is not None and ratio == winning)
+    if pivot.ratios != ratios or pivot.tied_rows != tied or pivot.row not in tied:
+        return False
+    # These two keep their guarantee only with their own choice of row.
+    if pivot.column_rule in ("bland", "lexicographic") and rule != pivot.column_rule:
+        return False
+    entries = column_of(step.rows, pivot.column)
+    compared: tuple[object, ...] = ((), ())
+    if rule == "lexicographic":
+        ranks = [tuple(v / entries[i] for v in _leading(step, i, reference)) for i in tied]
+        if len(tied) > 1:
+            compared = (tuple(reference), tuple(ranks))
+    elif rule in ("bland", "lowest-index"):
+        ranks = [(step.basis[i],) for i in tied]
+    elif rule == "largest-pivot":
+        ranks = [(-entries[i], i) for i in tied]
+    elif rule == "top":
+        ranks = [(i,) for i in tied]
+    elif rule == "forced" and pivot.column_rule == "forced":
+        ranks = [(i != pivot.row,) for i in tied]
+    else:
+        return False
+    wins = ranks[tied.index(pivot.row)] == min(ranks)
+    return wins and (pivot.compared_columns, pivot.compared_vectors) == compared
+
+
+def _leading(step: Step, row: int, reference: Sequence[int]) -> Vector:
+    return (step.rhs[row], *(step.rows[row][j] for j in reference))
+
+
+def restarts_reference(step: Step, previous: Step) -> bool:
+    """Whether the lexicographic rule starts afresh here, as the user's choices may upset it."""
+    if (before := previous.pivot) is None:
+        return False
+    still_forced = step.pivot is not None and step.pivot.column_rule == "forced"
+    return before.row_rule == "forced" or (before.column_rule == "forced" and not still_forced)
+
+
+def moves_strictly(step: Step, previous: Step, reference: Sequence[int]) -> bool:
+    """Whether the objective row has improved lexicographically, so that no basis can return."""
+    before, after = (
+        (entry.objective, *(entry.objective_row[j] for j in reference))
+        for entry in (previous, step)
+    )
+    return after > before if step.phase.sense == "max" else after < before
 
 
 def follows(step: Step, previous: Step) -> bool:

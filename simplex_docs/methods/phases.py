@@ -1,12 +1,11 @@
 """The data of each phase, and the passage from the first to the second."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from simplex_docs.exact import ONE, ZERO
 from simplex_docs.form import StandardForm
-from simplex_docs.methods.run import Run
 from simplex_docs.methods.tableau import Tableau
-from simplex_docs.trace import DependentRow, Phase, Pivot
+from simplex_docs.trace import DependentRow, Phase
 
 
 def first_phase(form: StandardForm) -> Phase:
@@ -22,16 +21,12 @@ def second_phase(form: StandardForm, dependent: Sequence[DependentRow] = ()) -> 
     return Phase(2, form.sense, kept, matrix, rhs, form.costs[:width], form.constant)
 
 
-def drive_out_artificials(run: Run, tableau: Tableau) -> Tableau:
-    """Pivot out each artificial variable that is basic at zero, where its row allows."""
-    width = run.form.real_width
-    for row in range(len(tableau.basis)):
-        column = next((j for j in range(width) if tableau.lines[row][j]), None)
-        if tableau.basis[row] >= width and column is not None:
-            operations = tableau.operations(row, column)
-            run.record(tableau, pivot=Pivot(row, column, operations, "drive-out"))
-            tableau = tableau.pivot(row, column)
-    return tableau
+def drive_outs(form: StandardForm, tableau: Tableau) -> Iterator[tuple[int, int]]:
+    """Each row and column where a pivot would put a real variable in an artificial one's place."""
+    width = form.real_width
+    for row, (basic, line) in enumerate(zip(tableau.basis, tableau.lines, strict=True)):
+        if basic >= width:
+            yield from ((row, j) for j in range(width) if line[j])
 
 
 def enter_second_phase(

@@ -49,11 +49,11 @@ def choose_column(tableau: Tableau, rule: str) -> Entering | None:
 
 
 def choose_row(
-    tableau: Tableau, entering: Entering, row_rule: str, first_basis: Sequence[int] = ()
+    tableau: Tableau, entering: Entering, row_rule: str, reference: Sequence[int] = ()
 ) -> Pivot | None:
     """The pivot in the entering column, or None if no row limits it.
 
-    The lexicographic rule compares the columns of `first_basis`, the phase's starting basis.
+    The lexicographic rule compares the columns of `reference`, the basis that it started from.
     """
     column, lines = entering.column, tableau.lines
     tested = ratios(tableau, column)
@@ -61,7 +61,7 @@ def choose_row(
         return None
     compared = row_rule == "lexicographic" and len(tied) > 1
     vectors = tuple(
-        tuple(lines[i][j] / lines[i][column] for j in (-1, *first_basis)) for i in tied if compared
+        tuple(lines[i][j] / lines[i][column] for j in (-1, *reference)) for i in tied if compared
     )
     if compared:
         row = tied[vectors.index(min(vectors))]
@@ -81,6 +81,6 @@ def choose_row(
         tied_columns=entering.tied,
         tied_rows=tuple(tied),
         reaches=entering.reaches,
-        compared_columns=tuple(first_basis) if compared else (),
+        compared_columns=tuple(reference) if compared else (),
         compared_vectors=vectors,
     )

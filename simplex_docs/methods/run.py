@@ -1,15 +1,18 @@
 """Drives a tableau to the end of its phase, and records each step on the way."""
 
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
 
 from simplex_docs.errors import SimplexDocsError
 from simplex_docs.form import StandardForm
+from simplex_docs.methods.column_names import ColumnNames
+from simplex_docs.methods.forced import ForcedPivots
+from simplex_docs.methods.phases import drive_outs
 from simplex_docs.methods.rules import choose_column, choose_row
 from simplex_docs.methods.tableau import Tableau
-from simplex_docs.options import Options
-from simplex_docs.trace import Step
+from simplex_docs.options import OWN_TIE_RULES, Options
+from simplex_docs.trace import Pivot, Step
 
 MAX_PIVOTS = 10_000
 
@@ -17,9 +20,21 @@ MAX_PIVOTS = 10_000
 Inspector: TypeAlias = Callable[[Step], Step]
 
 
+@dataclass(frozen=True)
+class Ending:
+    """The last tableau of a phase, not yet recorded."""
+
+    tableau: Tableau
+    unbounded_column: int | None = None
+    forced_column: bool = False
+
+
 class Run:
-    def __init__(self, form: StandardForm, options: Options, inspect: Inspector) -> None:
+    def __init__(
+        self, form: StandardForm, names: ColumnNames, options: Options, inspect: Inspector
+    ) -> None:
         self.form, self.options = form, options
+        self._forced = ForcedPivots(options.pivots, form, names)
         self.steps: list[Step] = []
         self._inspect = inspect
         self._rule = options.rule
@@ -37,9 +52,38 @@ class Run:
         if self.options.keep_steps:
             self.steps.append(step)
 
-    def optimise(self, tableau: Tableau) -> tuple[Tableau, int | None]:
-        """The last tableau of a phase, not yet recorded, and its unbounded column if any."""
-        first_basis = tableau.basis
+    def optimise(self, tableau: Tableau) -> Ending:
+        """Take the user's pivots and then the rule's, up to the last tableau of the phase."""
+        reference, pivot = tableau.basis, None
+        while self._forced.apply_to(tableau):
+            pivot = self._forced.take(tableau, self._recorded + 1, self._row_rule, reference)
+            if not isinstance(pivot, Pivot):
+                return Ending(tableau, pivot, forced_column=True)
+            tableau = self._take(tableau, pivot)
+            if pivot.row_rule == "forced":
+                reference = tableau.basis
+        # Phase 1 is over if the rest are meant for phase 2, or the driving out has begun.
+        if self._forced or (isinstance(pivot, Pivot) and pivot.column_rule == "drive-out"):
+            return Ending(tableau)
+        return self._follow_rule(tableau)
+
+    def drive_out_artificials(self, tableau: Tableau) -> Tableau:
+        """Pivot out each artificial variable that is basic at zero, where its row allows."""
+        while position := next(drive_outs(self.form, tableau), None):
+            pivot = Pivot(*position, tableau.operations(*position), "drive-out")
+            tableau = self._take(tableau, pivot)
+        return tableau
+
+    def finish(self, status: str) -> None:
+        self._forced.refuse_any_left(self._recorded, status)
+
+    @property
+    def _row_rule(self) -> str:
+        return self._rule if self._rule in OWN_TIE_RULES else self.options.ties
+
+    def _follow_rule(self, tableau: Tableau) -> Ending:
+        """The rule starts afresh: an earlier basis is neither a cycle nor its reference."""
+        reference = tableau.basis
         seen: dict[frozenset[int], int] = {}
         while True:
             if self._rule != "bland":
@@ -48,10 +92,11 @@ class Run:
                 if self._repeats is not None:
                     self._rule = "bland"
             if (entering := choose_column(tableau, self._rule)) is None:
-                return tableau, None
-            row_rule = self._rule if self._rule in ("bland", "lexicographic") else self.options.ties
-            pivot = choose_row(tableau, entering, row_rule, first_basis)
-            if pivot is None:
-                return tableau, entering.column
-            self.record(tableau, pivot=pivot)
-            tableau = tableau.pivot(pivot.row, pivot.column)
+                return Ending(tableau)
+            if (pivot := choose_row(tableau, entering, self._row_rule, reference)) is None:
+                return Ending(tableau, entering.column)
+            tableau = self._take(tableau, pivot)
+
+    def _take(self, tableau: Tableau, pivot: Pivot) -> Tableau:
+        self.record(tableau, pivot=pivot)
+        return tableau.pivot(pivot.row, pivot.column)
