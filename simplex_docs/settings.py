@@ -66,7 +66,7 @@ class Settings:
     basis: tuple[str, ...] = _setting(
         (), "names", "Start from this basis, in this row order.", metavar="x1,x2,..."
     )
-    pivots: tuple[ForcedPivot, ...] = _setting(  # noqa: RUF009
+    pivots: tuple[ForcedPivot, ...] = _setting(
         (),
         "pivots",
         "Force the first pivots, each as entering[:leaving]. The rule does the rest.",
@@ -82,7 +82,7 @@ class Settings:
     templates: str | None = _setting(
         None, "path", "Look in this folder for templates first.", metavar="DIR", stylable=False
     )
-    assume: Any = _setting(
+    assume: Any = _setting(  # noqa: RUF009
         None,
         "choice",
         "The sign of variables that the problem leaves open.",
