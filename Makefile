@@ -27,6 +27,11 @@ pictures: .venv/.installed
 	$(BIN)/simplex-docs solve samples/carpenter.txt -o build/pictures/carpenter.pdf
 	mkdir -p docs/images
 	pdftoppm -png -singlefile -r 90 build/pictures/carpenter.pdf docs/images/page
+	for style in $(basename $(notdir $(wildcard templates/styles/*.toml))); do \
+	  $(BIN)/simplex-docs solve docs/gallery/problem.txt --style $$style \
+	    -o build/pictures/$$style.pdf && \
+	  pdftoppm -png -singlefile -r 110 build/pictures/$$style.pdf docs/images/$$style || exit 1; \
+	done
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

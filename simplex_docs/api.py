@@ -62,7 +62,10 @@ def render_solution(solution: Solution, format: str = "markdown", **settings: An
         raise SimplexDocsError("a PDF is not text. Render 'latex', or use the command line.")
     given = solution._chosen | _checked({**settings, "format": format})
     trace = solution._solved.trace
-    return render_solutions([_job(trace.problem, given).solve(trace)]).content.decode()
+    document = render_solutions([_job(trace.problem, given).solve(trace)])
+    for message in document.warnings:
+        warnings.warn(message, stacklevel=2)
+    return document.content.decode()
 
 
 def _job(problem: Problem, given: dict[str, Any]) -> jobs.Job:

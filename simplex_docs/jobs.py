@@ -83,7 +83,11 @@ def plan(problem: Problem, layers: Layers) -> Job:
 
 
 def _chosen_style(layers: Layers) -> Style:
-    name, source = layers.settings().style, layers.source_of("style")
+    settings, source = layers.settings(), layers.source_of("style")
+    name = settings.style
+    if settings.templates and not is_path(name):
+        own = Path(settings.templates, "styles", f"{name}.toml")
+        name = str(own) if os.path.lexists(own) else name
     try:
         return load_style(name)
     except SimplexDocsError as error:

@@ -74,8 +74,7 @@ def _row_follows_rule(step: Step, pivot: Pivot, reference: Sequence[int]) -> boo
     compared: tuple[object, ...] = ((), ())
     if rule == "lexicographic":
         ranks = [tuple(v / entries[i] for v in _leading(step, i, reference)) for i in tied]
-        if len(tied) > 1:
-            compared = (tuple(reference), tuple(ranks))
+        compared = (tuple(reference), tuple(ranks) if len(tied) > 1 else ())
     elif rule in ("bland", "lowest-index"):
         ranks = [(step.basis[i],) for i in tied]
     elif rule == "largest-pivot":

@@ -44,7 +44,10 @@ class TableauChecker:
         yield Check("basic-solution", reached == phase.rhs and solves and feasible, reached)
 
         bound = dot(phase.rhs, step.dual)
-        yield Check("dual-objective", bound + phase.constant == step.objective, (bound,))
+        is_dual = _combination(basic_costs, step.inverse, self._height) == step.dual
+        yield Check(
+            "dual-objective", is_dual and bound + phase.constant == step.objective, (bound,)
+        )
 
         worth = _combination(step.dual, phase.matrix, width)
         due = tuple(c + entry for c, entry in zip(phase.costs, step.objective_row, strict=True))

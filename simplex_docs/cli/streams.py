@@ -56,7 +56,8 @@ def deliver(document: "Document", output: Path | None, inputs: Iterable[str | Pa
         _print(document.content)
         return
     files = {output.parent / name: content for name, content in document.companions.items()}
-    write_files({**files, output: document.content}, inputs=[Path(n) for n in inputs if n != "-"])
+    read = [Path(name) for name in (*inputs, *document.inputs) if name != "-"]
+    write_files({**files, output: document.content}, inputs=read)
 
 
 def _print(content: bytes) -> None:

@@ -81,6 +81,6 @@ def choose_row(
         tied_columns=entering.tied,
         tied_rows=tuple(tied),
         reaches=entering.reaches,
-        compared_columns=tuple(reference) if compared else (),
+        compared_columns=tuple(reference) if row_rule == "lexicographic" else (),
         compared_vectors=vectors,
     )

@@ -61,6 +61,7 @@ class Markdown(Dialect):
         return {
             **super().filters(),
             "line": self.line,
+            "label": lambda runs: Markup(self.bold(self.inline(runs) + ":")),
             "plain": plain_math,
             "words": lambda text: Markup(self.formula(rf"\text{{{text.translate(_WORDS)}}}")),
             "hang": lambda text, by: Markup(re.sub(r"\n(?=.)", "\n" + " " * by, text)),

@@ -6,7 +6,7 @@ from simplex_docs.prose import MATH_SIGNS
 from simplex_docs.view.symbols import expand_literals
 
 _NUMBER = re.compile(r"(-?)(?:(\d+(?:\.\d+)?)|\\frac\{(\d+)\}\{(\d+)\})")
-_FRACTION = r"\\frac\{\d+\}\{\d+\}"
+_FRACTION = r"(?:\d+ )?\\frac\{\d+\}\{\d+\}"
 # On one line, 3 ÷ 3/2 would read as (3 ÷ 3)/2.
 _DIVIDED = re.compile(rf"{_FRACTION}(?= \\div)|(?<=\\div ){_FRACTION}")
 _TOKEN = re.compile(r"\\sdname\{\w*\}|\\(?:begin|end)\{\w+\}|\\[A-Za-z]+ ?|\\.|.", re.DOTALL)
@@ -17,7 +17,7 @@ _SIGNS = {tex: sign for sign, tex in reversed(MATH_SIGNS.items()) if "{" not in 
 }
 _SILENT = re.compile(r"\\(math[a-z]+|text[a-z]*|boldsymbol|big[lr]|left|right|allowbreak)")
 _ACCENTS = {r"\bar": "\u0304", r"\hat": "\u0302", r"\tilde": "\u0303"}
-_RAISED = {"-1": "⁻¹", "−1": "⁻¹", "+": "⁺", "−": "⁻", "⊤": "ᵀ", "T": "ᵀ", "*": "*"}
+_RAISED = {"∗": "*", "-1": "⁻¹", "−1": "⁻¹", "+": "⁺", "−": "⁻", "⊤": "ᵀ", "T": "ᵀ", "*": "*"}
 
 
 def plain_number(tex: str) -> str | None:
@@ -30,6 +30,8 @@ def plain_number(tex: str) -> str | None:
 def plain_math(tex: str) -> str:
     if number := plain_number(tex):
         return number
+    # The whole part of a mixed number must not run into its fraction.
+    tex = re.sub(r"(?<=\d)(?=\\frac)", " ", tex)
     tex = _DIVIDED.sub(r"(\g<0>)", tex)
     text = re.sub(r" {2,}", " ", _sequence(_TOKEN.findall(tex)[::-1]))
     return text.replace("[ ", "[").replace(" ]", "]").replace(" ;", ";").strip()

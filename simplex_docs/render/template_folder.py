@@ -6,6 +6,7 @@ from collections.abc import Iterator, MutableMapping
 from contextlib import contextmanager
 from difflib import get_close_matches
 from pathlib import Path
+from statistics import mode
 from traceback import walk_tb
 from types import CodeType
 from typing import Any
@@ -147,7 +148,9 @@ class TemplateFolder(BaseLoader):
             file, line = places[-1]
             message += f" It arose in {BUILTIN}{builtins[file]}:{line}."
         if own := [place for place in places if place[0] in self._sources]:
-            return self._located(*own[-1], message)
+            # Where the stack runs out is chance; the line that recurs is the cause.
+            place = mode(own) if isinstance(error, RecursionError) else own[-1]
+            return self._located(*place, message)
         suspects = ", ".join(self._sources) or self._folder
         return f"the templates failed: {message} Look for the cause in {suspects}."
 

@@ -11,8 +11,7 @@ from simplex_docs.trace import Step
 from simplex_docs.view.grid import Grid
 from simplex_docs.view.measure import em_width
 from simplex_docs.view.notation import Notation
-from simplex_docs.view.numbers import chain, joined
-from simplex_docs.view.symbols import subscripted
+from simplex_docs.view.numbers import chain, joined, listed
 
 # Up to these sizes a matrix fits inside a line, and a sum of columns is worth writing out.
 _INLINE_ROWS, _INLINE_WIDTH, _SUMMED_ROWS = 6, 26, 4
@@ -60,6 +59,14 @@ class ChecksView:
     @property
     def basic_cost_vector(self) -> str:
         return self.writer.vector(self.basic_costs)
+
+    @property
+    def basic_values(self) -> str:
+        return self.writer.vector(self.step.rhs)
+
+    @property
+    def basic_vectors(self) -> str:
+        return listed([self.notation.vector("a", j + 1) for j in self.step.basis])
 
     @property
     def reduced_costs(self) -> str:
@@ -120,14 +127,18 @@ class ChecksView:
         size = range(len(self.basis))
         return self.writer.matrix([[ONE if i == j else ZERO for j in size] for i in size])
 
-    def inverse_entries(self) -> list[tuple[str, str]]:
-        """The position of each entry of B B⁻¹, and its products."""
-        size = range(len(self.basis))
-        return [self.inverse_entry(i, j) for i in size for j in size]
+    @property
+    def inverse_rows(self) -> list[str]:
+        """Each row of B B⁻¹, multiplied out."""
+        size, lines = range(len(self.basis)), []
+        for i, row in enumerate(self.basis):
+            products = [self.writer.products(row, column_of(self.step.inverse, j)) for j in size]
+            lines.append(f"{listed(products)} = {listed([str(int(i == j)) for j in size])}")
+        return lines
 
-    def inverse_entry(self, row: int = 0, column: int = 0) -> tuple[str, str]:
-        products = self.writer.products(self.basis[row], column_of(self.step.inverse, column))
-        return f"{row + 1},{column + 1}", f"{products} = {int(row == column)}"
+    @property
+    def inverse_corner(self) -> str:
+        return f"{self.writer.products(self.basis[0], column_of(self.step.inverse, 0))} = 1"
 
     @property
     def improvement(self) -> dict[str, str]:
@@ -174,7 +185,7 @@ class ColumnCheck:
 
     @property
     def original(self) -> str:
-        return subscripted(r"\mathbf a", self.number)
+        return self._checks.notation.vector("a", self.number)
 
     @property
     def reduced_cost(self) -> str:
@@ -207,3 +218,14 @@ class ColumnCheck:
         entry = writer.factor(objective.entry(checks.step.objective_row[j]))
         due = f"{writer.number(checks.costs[j])} {'-' if objective.reversed_row else '+'} {entry}"
         return chain(rf"{self.original} \cdot {checks.notation.dual}", *stages, worth, due)
+
+    @property
+    def dual_inequality(self) -> tuple[str, str]:
+        """The column's dual constraint in symbols, and its left side with the numbers put in."""
+        checks, j, writer = self._checks, self._column, self._writer
+        entries = column_of(checks.step.phase.matrix, j)
+        left = writer.linear(entries, checks.notation.dual_names(checks.step.phase.kept_rows))
+        relation = r"\ge" if checks.objective.sense == "max" else r"\le"
+        worth = writer.number(checks.objective.value(checks.found["dual-constraints"][j]))
+        worked = chain(writer.substituted(entries, checks.dual), worth)
+        return f"{left} {relation} {writer.number(checks.costs[j])}", worked

@@ -1,15 +1,21 @@
 """The symbols and sign conventions of one solution, as its style and its own names allow."""
 
 from collections.abc import Iterable
+from copy import copy
 from dataclasses import dataclass
+from functools import cache
+from typing import Self
 
 from simplex_docs.exact import Number, Vector
 from simplex_docs.prose import parse_prose
 from simplex_docs.style import Style
-from simplex_docs.trace import Phase, Trace
-from simplex_docs.view.grid import Runs
+from simplex_docs.trace import Phase, Step, Trace
+from simplex_docs.view.grid import Cell, Runs
+from simplex_docs.view.number_forms import CommonWriter, DecimalWriter, MixedWriter, RoundingWriter
 from simplex_docs.view.numbers import Writer
 from simplex_docs.view.symbols import bold, subscripted, symbol, symbols
+
+_EXACT_WRITERS: dict[str, type[Writer]] = {"mixed": MixedWriter, "decimal": DecimalWriter}
 
 
 @dataclass(frozen=True)
@@ -42,18 +48,41 @@ class Objective:
 
 class Notation:
     def __init__(self, trace: Trace, style: Style) -> None:
-        problem, letters = trace.problem, style.letters
-        self.style, self.writer = style, Writer()
+        problem, letters, numbers = trace.problem, style.letters, style.numbers
+        self.style = style
+        # `writer` is always exact; `cell_writer`, for the tableaux, may round.
+        self.writer = _EXACT_WRITERS.get(numbers["form"], Writer)()
+        self.rounding = RoundingWriter(numbers["places"]) if numbers["form"] == "decimal" else None
+        self.cell_writer = self.rounding or self.writer
+        self.dictionary = style.table["shape"] == "dictionary"
+        # With a row of z_j, the objective row comes from the costs and not from a row operation.
+        self.reprices = "prices" in style.table["rows"]
         self.variables = symbols(problem.variables)
-        self.columns = symbols([column.name for column in trace.form.columns])
+        self.columns = self.headings = symbols([column.name for column in trace.form.columns])
+        if style.table["headings"] != "variables":
+            self.headings = [self.vector("a", j + 1) for j in range(len(self.columns))]
         self._taken = {*problem.variables, *(column.name for column in trace.form.columns)}
         self.z = symbol(self._claim(problem.objective_name or letters["objective"], "zZPfg"))
         self._auxiliary = symbol(self._claim(letters["auxiliary"], "wWrgh"))
         self.parameter = symbol(self._claim("t", "λμτ"))
+        named = letters["objective-column"]
+        self._objective_column = symbol(named) if named and named not in self._taken else ""
         self._taken |= {name.rstrip("0123456789'+-") for name in self._taken}
         dual = self._claim(letters["dual"], "vupqπ")
         self.dual, self.dual_letter = bold(dual), symbol(dual)
         self._column = bold(letters["column"])
+        self.reduced_costs = letters["reduced-cost"] and bold(letters["reduced-cost"])
+
+    def at(self, step: Step) -> Self:
+        """The notation for one step, whose numbers may share a denominator."""
+        if self.style.numbers["form"] != "common":
+            return self
+        cells = (*step.rows, step.rhs, step.objective_row, (step.objective,))
+        if "inverse" in self.style.table["columns"]:
+            cells += (*step.inverse, step.dual)
+        notation = copy(self)
+        notation.writer = notation.cell_writer = CommonWriter(cells)
+        return notation
 
     def objective(self, phase: Phase) -> Objective:
         return self.objective_of(phase.number, phase.sense)
@@ -63,7 +92,30 @@ class Notation:
         shown = sense if settings["sense"] == "own" else settings["sense"]
         name = self.z if shown == sense else f"{{{self.z}}}'" if "'" in self.z else f"{self.z}'"
         name = self._auxiliary if phase == 1 else name
-        return Objective(name, shown, shown != sense, settings["row"] == "c-z")
+        return Objective(name, shown, shown != sense, self._reversed)
+
+    def objective_variable(self, objective: Objective) -> str:
+        """The variable that is basic in the objective row."""
+        return self._objective_column or "-" * objective.reversed_row + objective.symbol
+
+    def objective_label(self, objective: Objective) -> Cell:
+        if self.style.labels["objective"] == "auto":
+            return self.reduced_cost("j")
+        if self.style.labels["objective"] == "symbol":
+            return self.objective_variable(objective)
+        return self.label("objective")
+
+    def objective_row(self, objective: Objective) -> str:
+        """The objective row's name in row operations."""
+        rows = self.style.table["rows"]
+        on_top = rows.index("objective") < rows.index("constraints")
+        return subscripted("R", 0 if on_top else objective.symbol)
+
+    def vector(self, letter: str, index: object) -> str:
+        """A column of the original equations, or of the identity."""
+        if self.style.table["headings"] == "superscripts":
+            return f"{bold(letter)}^{{({index})}}"
+        return subscripted(bold(letter), index)
 
     def column(self, index: object) -> str:
         """The symbol of a column of the tableau."""
@@ -72,21 +124,30 @@ class Notation:
     def cost(self, index: object) -> str:
         return subscripted(symbol(self.style.letters["cost"]), index)
 
+    def price(self, index: object) -> str:
+        return subscripted(symbol(self.style.letters["price"]), index)
+
     def reduced_cost(self, index: object) -> str:
         """What the objective row holds in this column, such as z_1 − c_1."""
-        return self.difference(
-            subscripted(symbol(self.style.letters["price"]), index), self.cost(index)
-        )
+        if letter := self.style.letters["reduced-cost"]:
+            return "-" * (not self._reversed) + subscripted(symbol(letter), index)
+        return self.difference(self.price(index), self.cost(index))
 
     def difference(self, price: str, cost: str) -> str:
-        reverse = self.style.objective["row"] == "c-z"
-        return f"{cost} - {price}" if reverse else f"{price} - {cost}"
+        return f"{cost} - {price}" if self._reversed else f"{price} - {cost}"
 
     def names(self, columns: Iterable[int]) -> list[str]:
         return [self.columns[j] for j in columns]
 
+    def dual_names(self, rows: Iterable[int]) -> list[str]:
+        return [subscripted(self.dual_letter, i + 1) for i in rows]
+
     def label(self, key: str) -> Runs:
-        return tuple(run for runs in parse_prose(self.style.labels[key]) for run in runs)
+        return _label(self.style.labels[key])
+
+    @property
+    def _reversed(self) -> bool:
+        return bool(self.dictionary or self.style.objective["row"] == "c-z")
 
     def _claim(self, wanted: str, spares: str) -> str:
         name = next((name for name in (wanted, *spares) if name not in self._taken), wanted)
@@ -94,3 +155,8 @@ class Notation:
             name += "'"
         self._taken.add(name)
         return name
+
+
+@cache
+def _label(text: str) -> Runs:
+    return tuple(run for runs in parse_prose(text) for run in runs)

@@ -5,14 +5,18 @@ from collections.abc import Iterable, Sequence
 from simplex_docs.exact import ZERO, Number
 
 # A number longer than this is written on the line, where it can be broken.
-_LONGEST_UNBROKEN = 30
+LONGEST_UNBROKEN = 30
 _DIGITS_A_PIECE = 20
 
 
 class Writer:
     def number(self, value: Number) -> str:
+        return self.rational(value)
+
+    def rational(self, value: Number) -> str:
+        """The one method that the other forms of number change."""
         text = str(value)
-        if len(text) > _LONGEST_UNBROKEN:
+        if len(text) > LONGEST_UNBROKEN:
             return _long(text)
         top, slash, bottom = text.partition("/")
         if not slash:
@@ -28,6 +32,12 @@ class Writer:
     def factor(self, value: Number) -> str:
         """The number as it stands after an operator: in brackets, if it has a sign."""
         return bracketed(self.number(value)) if value < 0 else self.number(value)
+
+    def division(self, top: Number, bottom: Number, *, slash: bool = True) -> str:
+        left, right = self.number(top), self.factor(bottom)
+        return (
+            f"{left}/{right}" if slash and "frac" not in left + right else rf"{left} \div {right}"
+        )
 
     def vector(self, values: Iterable[Number]) -> str:
         return listed(self.numbers(values))
@@ -107,7 +117,9 @@ def bracketed(tex: str) -> str:
 
 
 def listed(items: Sequence[str]) -> str:
-    return bracketed(", ".join(items))
+    # Entries that are sums need more room than a comma gives.
+    gap = r", \; " if any(" " in item for item in items) else ", "
+    return bracketed(gap.join(items))
 
 
 def chain(*stages: str) -> str:
@@ -119,7 +131,7 @@ def chain(*stages: str) -> str:
 def _long(text: str) -> str:
     sign, digits = ("-", text[1:]) if text[0] == "-" else ("", text)
     top, slash, bottom = digits.partition("/")
-    if slash and max(len(top), len(bottom)) <= _LONGEST_UNBROKEN:
+    if slash and max(len(top), len(bottom)) <= LONGEST_UNBROKEN:
         return rf"{sign}\frac{{{top}}}{{{bottom}}}"
     pieces = (digits[at : at + _DIGITS_A_PIECE] for at in range(0, len(digits), _DIGITS_A_PIECE))
     tex = r"\allowbreak ".join(pieces)

@@ -20,8 +20,11 @@ class OptimalAnswer(Answer):
         self._margins = tuple(c - w for c, w in zip(self._costs, self._worth, strict=True))
         values = writer.numbers(outcome.x)
         self.value, self.prices = writer.number(outcome.objective), writer.vector(outcome.dual)
-        self.solution = [f"{n} = {v}" for n, v in zip(notation.variables, values, strict=True)]
         self.point = self._tuple(values)
+        self.headline = self._approximated(outcome.objective)
+        rounded = map(self._approximated, outcome.x)
+        self.solution = [f"{n} = {v}" for n, v in zip(notation.variables, rounded, strict=True)]
+        self.negated_objective = notation.objective_of(2, self.sense).negated
         self.constraints = self._feasibility(outcome.x, "feasible")
         self.bounds = self._within_bounds(values)
         self.objective = self._objective_at(outcome.x, self._found["equal-objectives"][0])
@@ -146,6 +149,13 @@ class OptimalAnswer(Answer):
             "bounds": self._within_bounds(values),
             "objective": self._objective_at(other.x, self._found["other-objective"][0]),
         }
+
+    def _approximated(self, value: Number) -> str:
+        """The exact value, and beside it the decimal that the tableaux show."""
+        tex, rounding = self._writer.number(value), self._notation.rounding
+        if rounding and rounding.rounds(value) and "." not in tex:
+            return rf"{tex} \approx {rounding.rounded(value)}"
+        return tex
 
     @property
     def _weighted_rhs(self) -> Number:

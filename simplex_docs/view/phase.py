@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from simplex_docs.trace import Trace
 from simplex_docs.view.notation import Notation
-from simplex_docs.view.pivot import objective_row_name, row_name
+from simplex_docs.view.pivot import row_name
 from simplex_docs.view.step import StepView
 
 
@@ -32,7 +32,7 @@ class PhaseView:
 
     @property
     def objective_row(self) -> str:
-        return objective_row_name(self.objective.symbol)
+        return self._notation.objective_row(self.objective)
 
     @property
     def pricing(self) -> str:
@@ -52,4 +52,5 @@ class PhaseView:
         """The columns that hold the inverse of the basis; none if some are not in the tableau."""
         units = [self._trace.form.units[i] for i in self._first.phase.kept_rows]
         shown = [j for j in units if j is not None and j < len(self._costs)]
-        return self._notation.names(shown) if len(shown) == len(units) else []
+        headings = [self._notation.headings[j] for j in shown]
+        return headings if len(shown) == len(units) else []

@@ -1,21 +1,24 @@
 """Why a pivot was chosen, and the row operations that carry it out."""
 
-from simplex_docs.exact import ONE, Number
+from simplex_docs.exact import ONE, ZERO, Number
 from simplex_docs.trace import Pivot, Step
 from simplex_docs.view.notation import Notation
-from simplex_docs.view.numbers import Writer
+from simplex_docs.view.numbers import Writer, listed
 from simplex_docs.view.symbols import subscripted
 
 
 class PivotView:
     def __init__(self, step: Step, pivot: Pivot, notation: Notation) -> None:
         self._step, self._pivot, self._notation = step, pivot, notation
-        self._objective, writer = notation.objective(step.phase), notation.writer
+        self._objective, writer = notation.objective(step.phase), notation.cell_writer
+        leaving = step.basis[pivot.row]
         self.column_rule, self.row_rule = pivot.column_rule, pivot.row_rule
-        self.entering = notation.columns[pivot.column]
-        self.leaving = notation.columns[step.basis[pivot.row]]
+        self.entering, self.leaving = notation.names([pivot.column, leaving])
+        self.entering_vector = notation.headings[pivot.column]
+        self.leaving_vector = notation.headings[leaving]
         self.value = writer.number(pivot.operations.divisor)
         self.entry = writer.number(self._objective.entry(step.objective_row[pivot.column]))
+        self.improves = bool(step.objective_row[pivot.column])
         self.tied_columns = notation.names(pivot.tied_columns)
         self.tied_rows = notation.names(step.basis[i] for i in pivot.tied_rows)
         self.candidates = sum(ratio is not None for ratio in pivot.ratios)
@@ -26,32 +29,83 @@ class PivotView:
     @property
     def ratio(self) -> str:
         """The winning ratio, as a division and its result."""
-        writer, pivot = self._notation.writer, self._pivot
+        writer, pivot = self._notation.cell_writer, self._pivot
         top, bottom = self._step.rhs[pivot.row], pivot.operations.divisor
-        division = rf"{writer.number(top)} \div {writer.factor(bottom)}"
+        as_table = self._notation.style.table["ratios"] == "divisions"
+        division = writer.division(top, bottom, slash=as_table)
         return f"{division} = {writer.number(top / bottom)}"
+
+    @property
+    def gains(self) -> list[tuple[str, str]]:
+        """For each improving column, its winning ratio times the size of its entry."""
+        writer, lines = self._notation.writer, []
+        for column, ratio in self._pivot.reaches:
+            entry = self._step.objective_row[column]
+            rate = -entry if entry < 0 else entry
+            product = rf"{writer.factor(ratio)} \cdot {writer.factor(rate)}"
+            lines.append(
+                (self._notation.columns[column], f"{product} = {writer.number(rate * ratio)}")
+            )
+        return lines
+
+    @property
+    def comparison(self) -> dict[str, object]:
+        """The lexicographic test: the tied rows, and the objective row before and after."""
+        step, pivot, writer = self._step, self._pivot, self._notation.writer
+        columns, objective = pivot.compared_columns, self._objective
+        before = objective.entries((step.objective, *(step.objective_row[j] for j in columns)))
+        row = (step.rhs[pivot.row], *(step.rows[pivot.row][j] for j in columns))
+        factor = objective.entry(pivot.operations.objective_factor) / pivot.operations.divisor
+        rows = []
+        for i, vector in zip(pivot.tied_rows, pivot.compared_vectors, strict=False):
+            entries = writer.vector([step.rhs[i], *(step.rows[i][j] for j in columns)])
+            divided = rf"{entries} \div {writer.factor(step.rows[i][pivot.column])}"
+            rows.append(
+                (self._notation.columns[step.basis[i]], f"{divided} = {writer.vector(vector)}")
+            )
+        return {
+            "columns": listed(["b", *(self._notation.headings[j] for j in columns)]),
+            "rows": rows,
+            "before": writer.vector(before),
+            "after": writer.vector(old - factor * a for old, a in zip(before, row, strict=True)),
+            "rises": factor < 0,
+        }
 
     @property
     def scaling(self) -> str:
         return scaling(self._notation.writer, self.row, self._pivot.operations.divisor)
 
     @property
-    def eliminations(self) -> list[str]:
-        operations, objective = self._pivot.operations, self._objective
+    def by_row(self) -> list[str]:
+        """The operation on each row, the objective row last; empty where a row stays as it is."""
+        operations, objective, notation = self._pivot.operations, self._objective, self._notation
         rows = [(row_name(i), factor) for i, factor in enumerate(operations.factors)]
-        rows.append(
-            (objective_row_name(objective.symbol), objective.entry(operations.objective_factor))
+        last = objective.entry(operations.objective_factor)
+        rows.append((notation.objective_row(objective), ZERO if notation.reprices else last))
+        lines = [elimination(notation.writer, n, f, self.row) if f else "" for n, f in rows]
+        lines[self._pivot.row] = self.scaling if self.scaled else ""
+        return lines
+
+    @property
+    def eliminations(self) -> list[str]:
+        return [line for i, line in enumerate(self.by_row) if line and i != self._pivot.row]
+
+    @property
+    def solved(self) -> str:
+        """The pivot equation, solved for the entering variable."""
+        step, pivot, notation = self._step, self._pivot, self._notation
+        row, divisor = step.rows[pivot.row], pivot.operations.divisor
+        others = [j for j in range(len(row)) if j != pivot.column]
+        right = notation.writer.affine(
+            step.rhs[pivot.row] / divisor,
+            [-row[j] / divisor for j in others],
+            notation.names(others),
         )
-        writer = self._notation.writer
-        return [elimination(writer, name, factor, self.row) for name, factor in rows if factor]
+        return f"{self.entering} = {right}"
 
 
 def row_name(row: int) -> str:
     return subscripted("R", row + 1)
-
-
-def objective_row_name(symbol: str) -> str:
-    return subscripted("R", symbol)
 
 
 def scaling(writer: Writer, row: str, divisor: Number) -> str:

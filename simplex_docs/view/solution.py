@@ -2,6 +2,7 @@
 
 from itertools import groupby
 
+from simplex_docs.exact import ZERO
 from simplex_docs.prose import parse_prose
 from simplex_docs.settings import Settings
 from simplex_docs.style import Style
@@ -23,7 +24,8 @@ class SolutionView:
         self.title = parse_prose(" ".join((trace.problem.title or "").split()))
         self.story = parse_prose(trace.problem.story or "")
         self.statement = Statement(trace.problem, self.notation)
-        self.method = trace.options.method
+        self.method, self.rule = trace.options.method, trace.options.rule
+        self.given_basis = trace.options.basis is not None
 
     @property
     def form(self) -> FormView:
@@ -42,7 +44,7 @@ class SolutionView:
         numbers = [rf"\cdot ({i + 1})" for i in range(len(self._trace.form.rows))]
         rows = []
         for dropped in self._trace.dependent_rows:
-            weights = [0 if i == dropped.row else -w for i, w in enumerate(dropped.weights)]
+            weights = [ZERO if i == dropped.row else -w for i, w in enumerate(dropped.weights)]
             tags = [
                 tag.removeprefix(r"\cdot ") if abs(weight) == 1 else f" {tag}"
                 for weight, tag in zip(weights, numbers, strict=True)

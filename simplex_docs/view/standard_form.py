@@ -1,11 +1,14 @@
 """The changes that lead to standard form, and the result."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 
+from simplex_docs.exact import column_of
 from simplex_docs.form import Substitution
+from simplex_docs.problem import FREE, MIRRORED, NONNEGATIVE
 from simplex_docs.trace import Trace
 from simplex_docs.view.notation import Notation
-from simplex_docs.view.statement import bounded
+from simplex_docs.view.statement import bounded, sign_line
 from simplex_docs.view.system import System, constraint_line, objective_line
 
 
@@ -58,11 +61,11 @@ class FormView:
         ready = {
             i + 1: notation.columns[j]
             for i, j in enumerate(form.units)
-            if j is not None and form.columns[j].kind == "decision"
+            if j is not None and form.columns[j].kind == "decision" and not trace.options.basis
         }
         self.ready = Group(list(ready.values()), list(ready))
         self.unchanged = len(form.columns) == len(problem.variables) and not (
-            self.changes or negated
+            self.changes or negated or self.objective.negated
         )
 
     @property
@@ -76,6 +79,23 @@ class FormView:
             for i, row in enumerate(form.matrix)
         ]
         return System(tuple(lines), ", ".join(names) + r" \ge 0")
+
+    def dual_system(self, free: str) -> System:
+        """The dual of the standard form. A slack or surplus column gives only a sign."""
+        form, objective, notation = self._form, self.objective, self._notation
+        writer, names = notation.writer, notation.dual_names(range(len(form.rows)))
+        relation, costs = ">=" if objective.sense == "max" else "<=", objective.values(form.costs)
+        title = rf"\mathbf b \cdot {notation.dual}{writer.plus(objective.value(form.constant))}"
+        lines = [objective_line(writer, title, form.rhs, names, objective.value(form.constant))]
+        lines += [
+            constraint_line(writer, column_of(form.matrix, j), names, relation, costs[j])
+            for j, column in enumerate(form.columns)
+            if column.kind == "decision"
+        ]
+        signs = {"<=": NONNEGATIVE, ">=": (None, Fraction(0)), "=": FREE}
+        turned = objective.sense == "min"
+        bounds = [signs[MIRRORED[row.relation] if turned else row.relation] for row in form.rows]
+        return System(tuple(lines), sign_line(notation, names, bounds, free))
 
     def _added(self, kind: str) -> Group:
         found = [(j, column) for j, column in enumerate(self._form.columns) if column.kind == kind]

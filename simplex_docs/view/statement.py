@@ -1,14 +1,12 @@
 """The problem as its author wrote it."""
 
-from itertools import groupby
+from collections.abc import Sequence
 
 from simplex_docs.exact import exact, exact_vector
 from simplex_docs.problem import FREE, Bounds, Problem
 from simplex_docs.view.notation import Notation
 from simplex_docs.view.symbols import literal
 from simplex_docs.view.system import System, constraint_line, objective_line
-
-SEPARATOR = r", \quad "
 
 
 class Statement:
@@ -34,21 +32,23 @@ class Statement:
             lines.append(
                 constraint_line(writer, entries, names, row.relation, rhs, tag(problem, i))
             )
-        return System(tuple(lines), self.signs(free))
+        return System(tuple(lines), sign_line(notation, names, problem.bounds, free))
 
-    def signs(self, free: str) -> str:
-        bounds = self._problem.bounds
-        order = sorted(range(len(bounds)), key=lambda j: bounds.index(bounds[j]))
-        parts = []
-        for pair, group in groupby(order, key=bounds.__getitem__):
-            names = [self._notation.variables[j] for j in group]
-            if pair == FREE:
-                parts.append(", ".join(names) + literal(f" {free}"))
-            elif None in pair:
-                parts.append(bounded(self._notation, ", ".join(names), pair))
-            else:
-                parts += [bounded(self._notation, name, pair) for name in names]
-        return SEPARATOR.join(parts)
+
+def sign_line(notation: Notation, names: Sequence[str], bounds: Sequence[Bounds], free: str) -> str:
+    """The bounds of some variables as one formula, with like signs gathered."""
+    groups: dict[Bounds, list[str]] = {}
+    for name, pair in zip(names, bounds, strict=True):
+        groups.setdefault(pair, []).append(name)
+    parts = []
+    for pair, group in groups.items():
+        if pair == FREE:
+            parts.append(", ".join(group) + literal(f" {free}"))
+        elif None in pair:
+            parts.append(bounded(notation, ", ".join(group), pair))
+        else:
+            parts += [bounded(notation, name, pair) for name in group]
+    return r", \quad ".join(parts)
 
 
 def tag(problem: Problem, constraint: int) -> str:

@@ -2,8 +2,11 @@
 
 from functools import cached_property
 
+from simplex_docs.exact import ZERO, dot
 from simplex_docs.trace import Trace
 from simplex_docs.view.checks import ChecksView
+from simplex_docs.view.derivations import Derivations
+from simplex_docs.view.dictionary import dictionary_grid
 from simplex_docs.view.grid import Grid
 from simplex_docs.view.notation import Notation
 from simplex_docs.view.pivot import PivotView
@@ -13,27 +16,42 @@ from simplex_docs.view.tableau import TableauLayout
 
 class StepView:
     def __init__(self, trace: Trace, index: int, notation: Notation, full: bool) -> None:
-        self._trace, self._index, self._notation, self._full = trace, index, notation, full
+        self._trace, self._index, self._full = trace, index, full
         self._step = step = trace.steps[index]
+        self._notation = notation = notation.at(step)
         before = trace.steps[index - 1] if index else None
         self._previous = before if before and before.phase is step.phase else None
         self.number, self.phase = index + 1, step.phase.number
         self.objective = notation.objective(step.phase)
-        self.value = notation.writer.number(self.objective.value(step.objective))
+        self.value = notation.cell_writer.number(self.objective.value(step.objective))
+        self.own_value = notation.cell_writer.number(step.objective)
         self.basis = notation.names(step.basis)
         self.has_nonbasic = len(step.basis) < len(step.objective_row)
         self.zero_basics = [n for n, value in zip(self.basis, step.rhs, strict=True) if not value]
         self.pivot = step.pivot and PivotView(step, step.pivot, notation)
         self.repeats = None if step.repeats is None else step.repeats + 1
-        self.follows_drive_out = bool(
-            self._previous
-            and self._previous.pivot
-            and self._previous.pivot.column_rule == "drive-out"
-        )
 
     @property
     def table(self) -> Grid:
-        return TableauLayout(self._step, self._notation).grid()
+        if self._notation.dictionary:
+            return dictionary_grid(self._step, self._notation)
+        before = self._previous
+        arrival = (
+            PivotView(before, before.pivot, self._notation) if before and before.pivot else None
+        )
+        return TableauLayout(self._step, self._notation, arrival).grid()
+
+    @property
+    def derivations(self) -> Derivations:
+        return Derivations(self.checks, self._previous)
+
+    @property
+    def identity(self) -> str:
+        """The objective in terms of the non-basic variables."""
+        step, objective, notation = self._step, self.objective, self._notation
+        rates = [-entry for entry in objective.values(step.objective_row)]
+        names = notation.columns[: len(rates)]
+        return notation.writer.affine(objective.value(step.objective), rates, names)
 
     @cached_property
     def checks(self) -> ChecksView:
@@ -41,12 +59,12 @@ class StepView:
 
     @property
     def solution(self) -> list[str]:
-        values = self._notation.writer.numbers(self._step.rhs)
+        values = self._notation.cell_writer.numbers(self._step.rhs)
         return [f"{name} = {value}" for name, value in zip(self.basis, values, strict=True)]
 
     @property
     def dual(self) -> str:
-        return self._notation.writer.vector(self.objective.values(self._step.dual))
+        return self._notation.cell_writer.vector(self.objective.values(self._step.dual))
 
     @property
     def cycle(self) -> str:
@@ -64,7 +82,8 @@ class StepView:
         rows = zip(self.basis, step.rhs, step.rows, strict=True)
         return {
             "name": notation.columns[column],
-            "entry": writer.number(self.objective.entry(step.objective_row[column])),
+            "forced": step.forced_column,
+            "entry": notation.cell_writer.number(self.objective.entry(step.objective_row[column])),
             "family": [f"{n} = {writer.affine(b, [-row[column]], [t])}" for n, b, row in rows],
         }
 
@@ -98,7 +117,7 @@ class StepView:
         lines = []
         for name, change in zip(notation.variables, self._trace.form.substitutions, strict=True):
             if change.kind != "kept":
-                parts = [values.get(j, 0) for j in change.columns]
-                total = change.offset + sum(s * v for s, v in zip(change.signs, parts, strict=True))
+                parts = [values.get(j, ZERO) for j in change.columns]
+                total = change.offset + dot(change.signs, parts)
                 lines.append(f"{name} = {substitute(notation, change)} = {writer.number(total)}")
         return lines

@@ -2,13 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import accumulate
 
 from simplex_docs.prose import Run
 from simplex_docs.trace import Step
 from simplex_docs.view.grid import Cell, Grid, Marked
 from simplex_docs.view.notation import Notation
+from simplex_docs.view.pivot import PivotView
 
 _NO_RATIO = (Run("–"),)
+# No rule stands between these neighbours, which belong together.
+_UNRULED = [{"costs", "heading"}, {"prices", "objective"}, {"basic-costs", "basis"}]
 
 
 @dataclass(frozen=True)
@@ -26,64 +30,132 @@ class _Band:
         return [self.heading if kind == "heading" else self.others.get(kind, blank)]
 
 
+def _column(heading: Cell, cells: Sequence[Cell], **others: Cell) -> _Band:
+    return _Band([heading], [[cell] for cell in cells], {k: [v] for k, v in others.items()})
+
+
 class TableauLayout:
-    def __init__(self, step: Step, notation: Notation) -> None:
-        self._step, self._notation = step, notation
-        self._objective, self._writer = notation.objective(step.phase), notation.writer
+    def __init__(self, step: Step, notation: Notation, arrival: PivotView | None = None) -> None:
+        """`arrival` is the pivot that led to this step."""
+        self._step, self._notation, self._arrival = step, notation, arrival
+        self._objective, self._writer = notation.objective(step.phase), notation.cell_writer
+        self._table = notation.style.table
+        self._costs = self._objective.values(step.phase.costs)
 
     def grid(self) -> Grid:
-        table = self._notation.style.table
-        builders = {
+        made = ((name, self._band(name)) for name in self._table["columns"])
+        bands = {name: band for name, band in made if band and band.heading}
+        rows: list[list[Cell]] = []
+        heights = {}
+        for kind in self._table["rows"]:
+            parts = list(zip(*(band.rows(kind) for band in bands.values()), strict=True))
+            rows += [[cell for cells in part for cell in cells] for part in parts]
+            heights[kind] = len(parts)
+        widths = {name: len(band.heading) for name, band in bands.items()}
+        return Grid(
+            rows,
+            "tableau",
+            align="".join("l" if name == "operations" else "c" * n for name, n in widths.items()),
+            head=_leading(heights, ("costs", "heading")),
+            stub=_leading(widths, ("basic-costs", "basis")),
+            row_rules=_rules(heights),
+            column_rules=_rules(widths),
+        )
+
+    def _band(self, name: str) -> _Band | None:
+        return {
             "basis": self._basis,
+            "basic-costs": self._basic_costs,
+            "objective": self._objective_column,
             "variables": self._variables,
             "rhs": self._rhs,
+            "inverse": self._inverse,
             "ratio": self._ratio,
-        }
-        bands = [band for name in table["columns"] if (band := builders[name]())]
-        rows: list[list[Cell]] = []
-        row_rules = set()
-        for kind in table["rows"]:
-            row_rules.add(len(rows))
-            parts = zip(*(band.rows(kind) for band in bands), strict=True)
-            rows += [[cell for cells in part for cell in cells] for part in parts]
-        starts = [sum(len(band.heading) for band in bands[:at]) for at in range(1, len(bands))]
-        return Grid(
-            rows, "tableau", row_rules=frozenset(row_rules - {0}), column_rules=frozenset(starts)
-        )
+            "operations": self._operations,
+        }[name]()
 
     def _basis(self) -> _Band:
         step, notation = self._step, self._notation
-        labels = notation.names(step.basis)
-        cells = _marked(labels, "leaving", step.pivot.row if step.pivot else None)
-        others: dict[str, Sequence[Cell]] = {"objective": [notation.label("objective")]}
-        return _Band([notation.label("basis")], [[cell] for cell in cells], others)
+        labels = [notation.headings[j] for j in step.basis]
+        return _column(
+            notation.label("basis"),
+            _marked(labels, "leaving", step.pivot.row if step.pivot else None),
+            costs=notation.label("costs"),
+            prices=notation.label("prices"),
+            objective=notation.objective_label(self._objective),
+        )
+
+    def _basic_costs(self) -> _Band:
+        costs = self._writer.numbers(self._costs[j] for j in self._step.basis)
+        return _column(self._notation.label("basic-costs"), costs)
+
+    def _objective_column(self) -> _Band:
+        name = self._notation.objective_variable(self._objective)
+        return _column(name, ["0"] * len(self._step.basis), objective="1")
 
     def _variables(self) -> _Band:
-        step, numbers = self._step, self._writer.numbers
+        step, numbers, objective = self._step, self._writer.numbers, self._objective
         entering = step.pivot.column if step.pivot else step.unbounded_column
-        heading = _marked(self._notation.columns[: len(step.objective_row)], "entering", entering)
+        heading = _marked(self._notation.headings[: len(self._costs)], "entering", entering)
         rows: list[Sequence[Cell]] = [numbers(row) for row in step.rows]
         if pivot := step.pivot:
             rows[pivot.row] = _marked(numbers(step.rows[pivot.row]), "pivot", pivot.column)
-        return _Band(
-            heading, rows, {"objective": numbers(self._objective.entries(step.objective_row))}
-        )
+        others: dict[str, Sequence[Cell]] = {
+            "objective": numbers(objective.entries(step.objective_row))
+        }
+        if "costs" in self._table["rows"]:
+            others["costs"] = numbers(self._costs)
+        if "prices" in self._table["rows"]:
+            pairs = zip(objective.values(step.objective_row), self._costs, strict=True)
+            others["prices"] = numbers(entry + cost for entry, cost in pairs)
+        return _Band(heading, rows, others)
 
     def _rhs(self) -> _Band:
-        step, writer = self._step, self._writer
-        corner = writer.number(self._objective.entry(step.objective))
-        rows = [[tex] for tex in writer.numbers(step.rhs)]
-        return _Band([self._notation.label("rhs")], rows, {"objective": [corner]})
+        step, writer, objective = self._step, self._writer, self._objective
+        if "prices" in self._table["rows"]:
+            corner = {"prices": writer.number(objective.value(step.objective))}
+        else:
+            corner = {"objective": writer.number(objective.entry(step.objective))}
+        return _column(self._notation.label("rhs"), writer.numbers(step.rhs), **corner)
+
+    def _inverse(self) -> _Band:
+        step, numbers = self._step, self._writer.numbers
+        heading = [self._notation.vector("e", i + 1) for i in step.phase.kept_rows]
+        last = numbers(self._objective.entries(step.dual))
+        return _Band(heading, [numbers(row) for row in step.inverse], {"objective": last})
 
     def _ratio(self) -> _Band | None:
-        pivot = self._step.pivot
-        if pivot is None or not pivot.ratios:
+        step, writer = self._step, self._writer
+        if step.pivot is None or not step.pivot.ratios:
             return None
-        cells: list[Cell] = [
-            _NO_RATIO if ratio is None else self._writer.number(ratio) for ratio in pivot.ratios
-        ]
-        return _Band([self._notation.label("ratio")], [[cell] for cell in cells])
+        cells: list[Cell] = []
+        for value, row, ratio in zip(step.rhs, step.rows, step.pivot.ratios, strict=True):
+            if ratio is None:
+                cells.append(_NO_RATIO)
+            elif self._table["ratios"] == "divisions":
+                division = writer.division(value, row[step.pivot.column])
+                cells.append(f"{division} = {writer.number(ratio)}")
+            else:
+                cells.append(writer.number(ratio))
+        return _column(self._notation.label("ratio"), cells)
+
+    def _operations(self) -> _Band | None:
+        if self._arrival is None:
+            return None
+        *cells, last = self._arrival.by_row
+        return _column(self._notation.label("operations"), cells, objective=last)
 
 
 def _marked(cells: Sequence[str], mark: str, position: int | None) -> list[Cell]:
     return [Marked(mark, tex) if at == position else tex for at, tex in enumerate(cells)]
+
+
+def _leading(sizes: dict[str, int], labels: tuple[str, ...]) -> int:
+    """How many rows or columns at the start are only labels."""
+    return next(at for at, name in enumerate(sizes) if name not in labels)
+
+
+def _rules(sizes: dict[str, int]) -> frozenset[int]:
+    names = list(sizes)
+    borders = zip(names, names[1:], accumulate(sizes.values()), strict=False)
+    return frozenset(at for before, after, at in borders if {before, after} not in _UNRULED)

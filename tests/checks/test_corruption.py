@@ -74,7 +74,7 @@ def test_any_one_wrong_number_fails_a_check(name: str) -> None:
         (".rhs[1]", {"basic-solution"}),
         (".objective_row[0]", {"reduced-costs", "dual-constraints"}),
         (".objective", {"objective", "dual-objective", "improvement"}),
-        (".inverse[0][0]", {"inverse"}),
+        (".inverse[0][0]", {"inverse", "dual-objective"}),
         (".dual[0]", {"dual-objective", "dual-constraints"}),
     ],
 )

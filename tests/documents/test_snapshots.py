@@ -8,6 +8,7 @@ from syrupy.assertion import SnapshotAssertion
 from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
 
 from simplex_docs.settings import CHOICES
+from simplex_docs.style_files import built_in_styles
 
 # The rest are brief, so that their files stay short enough to read.
 WORKED_IN_NORMAL_DETAIL = ("four-products", "two-phase")
@@ -49,3 +50,9 @@ def test_flavour(flavour: str, snapshot: SnapshotAssertion, tmp_path: Path) -> N
     path = tmp_path / "key.md"
     solved_samples("--markdown", flavour, "--detail", "brief", "-o", path, names=["carpenter"])
     assert path.read_text(encoding="utf-8") == snapshot(extension_class=_Markdown)
+
+
+@pytest.mark.parametrize("style", [name for name in built_in_styles() if name != "standard"])
+def test_style(style: str, snapshot: SnapshotAssertion) -> None:
+    document = solved_samples("--style", style, "-f", "text", names=["carpenter"])
+    assert document.split("\nAnswer\n")[0] == snapshot(extension_class=_Text)

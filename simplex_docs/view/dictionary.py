@@ -1,0 +1,49 @@
+"""Lays a step out as equations in its non-basic variables."""
+
+from simplex_docs.exact import Number, Vector
+from simplex_docs.prose import Run
+from simplex_docs.trace import Step
+from simplex_docs.view.grid import Cell, Grid, Marked
+from simplex_docs.view.notation import Notation
+
+
+def dictionary_grid(step: Step, notation: Notation) -> Grid:
+    writer, pivot, objective = notation.cell_writer, step.pivot, notation.objective(step.phase)
+    nonbasic = [j for j in range(len(step.objective_row)) if j not in step.basis]
+    entering = pivot.column if pivot else step.unbounded_column
+    limited = bool(pivot and pivot.ratios and "ratio" in notation.style.table["columns"])
+
+    def term(coefficient: Number, column: int, ringed: bool) -> Cell:
+        sign, tex = writer.signed_term(coefficient, notation.columns[column])
+        if ringed:
+            size = writer.signed_term(coefficient, "")[1]
+            return Marked("pivot", size, rf"{{}} {sign} \;\;", rf"\;\; {notation.columns[column]}")
+        return f"{{}} {sign} {tex}" if coefficient else ""
+
+    def equation(name: str, value: Number, entries: Vector, row: int | None) -> list[Cell]:
+        leaves = pivot is not None and row == pivot.row
+        terms = [term(-entries[j], j, leaves and j == entering) for j in nonbasic]
+        cells = [Marked("leaving", name) if leaves else name, "=", writer.number(value), *terms]
+        if pivot and limited:
+            ratio = None if row is None else pivot.ratios[row]
+            unlimited = "" if row is None else (Run("–"),)
+            name = notation.columns[pivot.column]
+            cells.append(unlimited if ratio is None else rf"{name} \le {writer.number(ratio)}")
+        return cells
+
+    names = notation.names(step.basis)
+    equations = list(map(equation, names, step.rhs, step.rows, range(len(names))))
+    value, entries = objective.value(step.objective), objective.values(step.objective_row)
+    last = [equation(objective.symbol, value, entries, None)]
+    order = notation.style.table["rows"]
+    on_top = order.index("objective") < order.index("constraints")
+    arrows: list[Cell] = ["", "", "", *(r"\downarrow" * (j == entering) for j in nonbasic)]
+    heading = [] if entering is None else [arrows + [notation.label("ratio")] * limited]
+    return Grid(
+        [*heading, *(last + equations if on_top else equations + last)],
+        "dictionary",
+        align="rcr" + "r" * len(nonbasic) + "l" * limited,
+        head=len(heading),
+        row_rules=frozenset({len(heading) + (1 if on_top else len(equations))}),
+        column_rules=frozenset({len(arrows)} if limited else ()),
+    )
