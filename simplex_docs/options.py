@@ -41,3 +41,11 @@ class Options:
     naming: Naming = Naming()
     # Without this the tableaux are checked and then forgotten, which saves memory.
     keep_steps: bool = True
+    duality: bool = False
+    sensitivity: bool = False
+
+    @property
+    def studies(self) -> list[str]:
+        """The fields of the trace to fill after the run, in order."""
+        own = [self.method] if self.method in ("algebraic", "graphical") else []
+        return own + ["duality"] * self.duality + ["sensitivity"] * self.sensitivity

@@ -51,6 +51,12 @@ class Settings:
         "How much of the working to print. Every check runs regardless.",
         *("normal", "full", "brief", "answer"),
     )
+    method: str = _setting(
+        "two-phase",
+        "choice",
+        "Default: the style's, or else two-phase.",
+        *("two-phase", "big-m", "dual", "revised", "algebraic", "graphical"),
+    )
     rule: str = _setting(
         "dantzig",
         "choice",
@@ -79,6 +85,9 @@ class Settings:
         metavar="NAME|FILE",
         stylable=False,
     )
+    dual: bool = _setting(False, "switch", "Add the dual problem and its solution.")
+    sensitivity: bool = _setting(False, "switch", "Add the ranges of costs and right-hand sides.")
+    figure: bool = _setting(True, "switch", "Draw a problem in two variables. Default: on.")
     templates: str | None = _setting(
         None, "path", "Look in this folder for templates first.", metavar="DIR", stylable=False
     )
@@ -109,12 +118,15 @@ class Settings:
 
     def options(self, naming: Naming) -> Options:
         return Options(
+            method=self.method,
             rule=self.rule,
             ties=self.ties or Options.ties,
             basis=self.basis or None,
             pivots=self.pivots,
             naming=naming,
             keep_steps=self.detail != "answer",
+            duality=self.dual,
+            sensitivity=self.sensitivity,
         )
 
 

@@ -1,12 +1,18 @@
 """The frozen record of a run: every tableau, pivot and check, and no prose."""
 
 from dataclasses import dataclass
-from typing import ClassVar, Literal, TypeAlias
+from typing import TYPE_CHECKING, ClassVar, Literal, TypeAlias
 
 from simplex_docs.exact import Matrix, Number, Vector
 from simplex_docs.form import StandardForm
 from simplex_docs.options import Options
 from simplex_docs.problem import Problem, Sense
+
+if TYPE_CHECKING:
+    from simplex_docs.records.algebraic import Enumeration
+    from simplex_docs.records.duality import Duality
+    from simplex_docs.records.graphical import CornerPoints
+    from simplex_docs.records.sensitivity import Sensitivity
 
 
 @dataclass(frozen=True)
@@ -141,3 +147,9 @@ class Trace:
     outcome: Outcome
     # The checks that prove the outcome against the problem as written.
     certificate: tuple[Check, ...] = ()
+    # At an optimum, whether or not steps are kept: its checked tableau, without artificial columns.
+    final: Step | None = None
+    algebraic: "Enumeration | None" = None
+    graphical: "CornerPoints | None" = None
+    duality: "Duality | None" = None
+    sensitivity: "Sensitivity | None" = None

@@ -45,8 +45,8 @@ class Auditor:
         if step.repeats is not None:
             require(self._bases[step.repeats] == frozenset(step.basis), "cycle", place)
         self._bases.append(frozenset(step.basis))
-        self._previous = step
-        return replace(step, checks=checks)
+        self._previous = replace(step, checks=checks)
+        return self._previous
 
     def _inspect_move(self, step: Step, previous: Step, place: str) -> None:
         require(follows(step, previous), "basis", place)
@@ -60,4 +60,5 @@ class Auditor:
         for dependent in trace.dependent_rows:
             require(row_is_dependent(dependent, self._form), "dependent-row", "a dropped row")
         certificate = passed(certify(trace.problem, trace.outcome), "the result")
-        return replace(trace, certificate=certificate)
+        final = self._previous if trace.outcome.status == "optimal" else None
+        return replace(trace, certificate=certificate, final=final)

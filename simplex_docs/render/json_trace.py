@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Sequence
+from importlib import import_module
 from typing import Any
 
 from simplex_docs.exact import Number, exact
@@ -30,6 +31,8 @@ def _solution(trace: Trace) -> dict[str, Any]:
         names = [column.name for column in trace.form.columns]
         fields["steps"] = [_step(step, names) for step in trace.steps]
     fields["result"] = {**_outcome(trace.outcome), "checks": _checks(trace.certificate)}
+    for name in trace.options.studies:
+        import_module(f"simplex_docs.render.json_{name}").add_fields(fields, trace)
     return fields
 
 

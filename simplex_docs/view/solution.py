@@ -1,6 +1,8 @@
 """Everything that the wording templates may say about one solved problem."""
 
+from importlib import import_module
 from itertools import groupby
+from typing import Any
 
 from simplex_docs.exact import ZERO
 from simplex_docs.prose import parse_prose
@@ -26,6 +28,12 @@ class SolutionView:
         self.statement = Statement(trace.problem, self.notation)
         self.method, self.rule = trace.options.method, trace.options.rule
         self.given_basis = trace.options.basis is not None
+
+    def part(self, name: str) -> Any:
+        """The view that the module of this name builds, such as "duality" or "figure"."""
+        return import_module(f"simplex_docs.view.{name}").build(
+            self._trace, self.notation, self.detail
+        )
 
     @property
     def form(self) -> FormView:

@@ -1,0 +1,1 @@
+"""The frozen, prose-free results of work other than a run of tableaux."""
