@@ -4,6 +4,7 @@ import sys
 
 import click
 
+from simplex_docs.cli.eliminate import eliminate
 from simplex_docs.cli.solve import solve
 from simplex_docs.cli.templates import templates
 from simplex_docs.errors import SimplexDocsError
@@ -28,10 +29,12 @@ def main() -> None:
     Examples:
       simplex-docs solve problem.txt -o solution.tex
       simplex-docs solve problem.txt -f text
+      simplex-docs eliminate system.txt -o key.pdf
     """
 
 
 main.add_command(solve)
+main.add_command(eliminate)
 main.add_command(templates)
 
 
