@@ -1,0 +1,35 @@
+"""The small table of the revised method: B⁻¹, x_B and the entering column."""
+
+from simplex_docs.exact import column_of
+from simplex_docs.trace import Step
+from simplex_docs.view.notation import Notation
+from simplex_docs.view.tableau import TableauLayout, _Band, _column, _marked
+
+
+def entering_column(step: Step) -> int | None:
+    return step.pivot.column if step.pivot else step.unbounded_column
+
+
+class InverseLayout(TableauLayout):
+    def __init__(self, step: Step, notation: Notation) -> None:
+        super().__init__(step, notation)
+        labels = [name for name in self._table["columns"] if name in ("basic-costs", "basis")]
+        columns = [*labels, "inverse", "rhs", "variables", "ratio"]
+        self._table = {**self._table, "columns": columns, "rows": ["heading", "constraints"]}
+
+    def _inverse(self) -> _Band:
+        inverse = self._step.inverse
+        middle = (len(inverse) - 1) // 2
+        heading = [r"\mathbf B^{-1}" if i == middle else "" for i in range(len(inverse))]
+        return _Band(heading, [self._writer.numbers(row) for row in inverse])
+
+    def _rhs(self) -> _Band:
+        return _column(r"\mathbf x_B", self._writer.numbers(self._step.rhs))
+
+    def _variables(self) -> _Band:
+        step = self._step
+        if (column := entering_column(step)) is None:
+            return _Band([], [])
+        cells = self._writer.numbers(column_of(step.rows, column))
+        heading = self._notation.column(column + 1)
+        return _column(heading, _marked(cells, "pivot", step.pivot.row if step.pivot else None))
