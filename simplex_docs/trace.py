@@ -36,6 +36,9 @@ class Phase:
     rhs: Vector
     costs: Vector
     constant: Number
+    # Under "big-m" the artificial columns stay, and their costs hold M. Under "dual" a basic
+    # variable may be negative. Either is numbered 2, though its solutions need not be feasible.
+    kind: Literal["primal", "big-m", "dual"] = "primal"
 
 
 @dataclass(frozen=True)
@@ -49,6 +52,8 @@ class RowOperations:
 
 @dataclass(frozen=True)
 class Pivot:
+    """In the dual method `column_rule` chooses the row, and `row_rule` breaks ties of columns."""
+
     row: int
     column: int
     operations: RowOperations
@@ -66,6 +71,10 @@ class Pivot:
     # Under the lexicographic rule: the columns compared, and the vector of each tied row.
     compared_columns: tuple[int, ...] = ()
     compared_vectors: Matrix = ()
+    # From a ratio test along the pivot row: one size for each column, None where there is none.
+    column_ratios: tuple[Number | None, ...] = ()
+    # Whether the rule was offered only the columns that improve the multiple of M.
+    penalty_only: bool = False
 
 
 @dataclass(frozen=True)
@@ -95,6 +104,10 @@ class Step:
     unbounded_column: int | None = None
     # Whether that column was the user's choice, and not the rule's.
     forced_column: bool = False
+    # Under Big-M: such a column, which proves nothing as an artificial variable is still positive.
+    deferred_column: int | None = None
+    # In the dual method: a row whose right-hand side is negative, and none of its entries.
+    infeasible_row: int | None = None
     checks: tuple[Check, ...] = ()
 
 

@@ -2,20 +2,22 @@
 
 from dataclasses import replace
 
+from simplex_docs.checks import big_m, dual_simplex, pivots
 from simplex_docs.checks.certificates import certify
 from simplex_docs.checks.form import form_restates, phase_restates, row_is_dependent
-from simplex_docs.checks.pivots import (
-    ending_is_sound,
-    follows,
-    moves_strictly,
-    pivot_is_sound,
-    restarts_reference,
-)
+from simplex_docs.checks.pivots import follows, gains, moves_strictly, restarts_reference
 from simplex_docs.checks.tableau import TableauChecker
 from simplex_docs.checks.verdict import passed, require
 from simplex_docs.form import StandardForm
 from simplex_docs.problem import Problem
 from simplex_docs.trace import Step, Trace
+
+# For each kind of phase: what makes a pivot sound, and what a last tableau.
+_JUDGES = {
+    "primal": (pivots.pivot_is_sound, pivots.ending_is_sound),
+    "big-m": (big_m.pivot_is_sound, big_m.ending_is_sound),
+    "dual": (dual_simplex.pivot_is_sound, dual_simplex.ending_is_sound),
+}
 
 
 class Auditor:
@@ -38,6 +40,7 @@ class Auditor:
         checks = passed(self._checker.checks(step, self._previous), place)
         if self._previous:
             self._inspect_move(step, self._previous, place)
+        pivot_is_sound, ending_is_sound = _JUDGES[step.phase.kind]
         if step.pivot:
             require(pivot_is_sound(step, step.pivot, self._reference), "pivot", place)
         else:
@@ -60,5 +63,17 @@ class Auditor:
         for dependent in trace.dependent_rows:
             require(row_is_dependent(dependent, self._form), "dependent-row", "a dropped row")
         certificate = passed(certify(trace.problem, trace.outcome), "the result")
-        final = self._previous if trace.outcome.status == "optimal" else None
+        final = self._final(trace.final) if trace.outcome.status == "optimal" else None
         return replace(trace, certificate=certificate, final=final)
+
+    def _final(self, offered: Step | None) -> Step | None:
+        """The last tableau, unless the method offers the same one without artificial columns."""
+        last, place = self._previous, "the final tableau"
+        if offered is None or last is None:
+            return last
+        phase, width = offered.phase, self._form.real_width
+        require(phase_restates(phase, self._form) and len(phase.costs) == width, "phase", place)
+        checks = passed(TableauChecker(phase).checks(offered, None), place)
+        require(offered.basis == tuple(j for j in last.basis if j < width), "basis", place)
+        require(all(gain <= 0 for gain in gains(offered)), "ending", place)
+        return replace(offered, checks=checks)

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 from simplex_docs.exact import ONE, ZERO, Number, Vector, column_of, dot, exact, exact_vector
 from simplex_docs.form import Row, StandardForm
+from simplex_docs.penalty import M
 from simplex_docs.problem import MIRRORED, Constraint, Problem
 from simplex_docs.trace import DependentRow, Phase
 
@@ -27,6 +28,9 @@ def phase_restates(phase: Phase, form: StandardForm) -> bool:
     if phase.number == 1:
         costs = tuple(ONE if column.kind == "artificial" else ZERO for column in form.columns)
         objective = ("min", costs, ZERO)
+    elif phase.kind == "big-m":
+        penalties = (-M if form.sense == "max" else M,) * (len(form.columns) - form.real_width)
+        objective = (form.sense, form.costs[: form.real_width] + penalties, form.constant)
     else:
         objective = (form.sense, form.costs[: form.real_width], form.constant)
     return (

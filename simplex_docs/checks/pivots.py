@@ -1,8 +1,9 @@
 """Confirms what a step says about its pivot, since that is printed too."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from simplex_docs.exact import ZERO, Number, Vector, column_of
+from simplex_docs.penalty import holds_m
 from simplex_docs.trace import Pivot, RowOperations, Step
 
 
@@ -12,14 +13,28 @@ def gains(step: Step) -> list[Number]:
 
 def pivot_is_sound(step: Step, pivot: Pivot, reference: Sequence[int]) -> bool:
     """`reference` is the basis whose columns the lexicographic rule must compare."""
-    entries = column_of(step.rows, pivot.column)
-    factors = tuple(ZERO if i == pivot.row else entry for i, entry in enumerate(entries))
-    due = RowOperations(entries[pivot.row], factors, step.objective_row[pivot.column])
-    if pivot.operations != due or not due.divisor or pivot.column in step.basis:
+    if not operations_fit(step, pivot) or pivot.column_ratios:
         return False
     if pivot.column_rule == "drive-out":
         return _drives_out(step, pivot)
     return _column_follows_rule(step, pivot) and _row_follows_rule(step, pivot, reference)
+
+
+def operations_fit(step: Step, pivot: Pivot) -> bool:
+    entries = column_of(step.rows, pivot.column)
+    factors = tuple(ZERO if i == pivot.row else entry for i, entry in enumerate(entries))
+    due = RowOperations(entries[pivot.row], factors, step.objective_row[pivot.column])
+    return pivot.operations == due and bool(due.divisor) and pivot.column not in step.basis
+
+
+def wins_along_row(step: Step, pivot: Pivot, columns: Collection[int]) -> bool:
+    """Whether the pivot has the least ratio among these columns, with the ratios and ties given."""
+    rates, row = gains(step), step.rows[pivot.row]
+    due = tuple(-rates[j] / abs(a) if j in columns and a else None for j, a in enumerate(row))
+    least = _smallest(due)
+    tied = tuple(j for j, ratio in enumerate(due) if ratio is not None and ratio == least)
+    recorded = (pivot.column_ratios, pivot.tied_columns, pivot.ratios)
+    return recorded == (due, tied, ()) and pivot.column in tied
 
 
 def _drives_out(step: Step, pivot: Pivot) -> bool:
@@ -42,6 +57,8 @@ def _smallest(ratios: Sequence[Number | None]) -> Number | None:
 def _column_follows_rule(step: Step, pivot: Pivot) -> bool:
     rates, rule = gains(step), pivot.column_rule
     scores = {j: rate for j, rate in enumerate(rates) if rate > 0}
+    if pivot.penalty_only:
+        scores = {j: rate for j, rate in scores.items() if holds_m(rate)}
     reaches = {j: _smallest(_ratios(step, j)) for j in scores} if rule == "greatest" else {}
     if pivot.reaches != tuple(reaches.items()) or any(r is None for r in reaches.values()):
         return False
@@ -97,6 +114,8 @@ def restarts_reference(step: Step, previous: Step) -> bool:
     """Whether the lexicographic rule starts afresh here, as the user's choices may upset it."""
     if (before := previous.pivot) is None:
         return False
+    if step.deferred_column is not None:
+        return True
     still_forced = step.pivot is not None and step.pivot.column_rule == "forced"
     return before.row_rule == "forced" or (before.column_rule == "forced" and not still_forced)
 
@@ -119,10 +138,14 @@ def follows(step: Step, previous: Step) -> bool:
     return step.basis == tuple(basis)
 
 
+def is_unlimited(step: Step, column: int) -> bool:
+    return gains(step)[column] > 0 and all(row[column] <= 0 for row in step.rows)
+
+
 def ending_is_sound(step: Step) -> bool:
     """Whether a tableau without a pivot really allows none."""
     if (column := step.unbounded_column) is not None:
-        return gains(step)[column] > 0 and all(row[column] <= 0 for row in step.rows)
+        return is_unlimited(step, column)
     # A first phase that has reached zero is over, whatever its objective row says.
     finished = step.phase.number == 1 and not step.objective
     return finished or all(gain <= 0 for gain in gains(step))

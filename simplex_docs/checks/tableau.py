@@ -40,7 +40,9 @@ class TableauChecker:
         point = dict(zip(step.basis, step.rhs, strict=True))
         whole = _sparse([(point.get(j, ZERO),) for j in range(width)], 1)
         solves = self._matrix * whole == _sparse([(b,) for b in phase.rhs], 1)
-        feasible = all(value >= 0 for value in step.rhs)
+        # The dual method claims X ≥ 0 only of an optimal tableau.
+        excused = phase.kind == "dual" and bool(step.pivot or step.infeasible_row is not None)
+        feasible = excused or all(value >= 0 for value in step.rhs)
         yield Check("basic-solution", reached == phase.rhs and solves and feasible, reached)
 
         bound = dot(phase.rhs, step.dual)

@@ -1,5 +1,6 @@
 """Reads the outcome off a last tableau, in the user's own variables and constraints."""
 
+from simplex_docs.exact import Vector
 from simplex_docs.form import StandardForm
 from simplex_docs.methods.alternatives import find_alternative
 from simplex_docs.methods.standard_form import user_direction, user_multipliers, user_point
@@ -23,5 +24,9 @@ def unbounded(form: StandardForm, tableau: Tableau, column: int) -> Unbounded:
 
 def infeasible(form: StandardForm, tableau: Tableau) -> Infeasible:
     """The dual vector of a phase 1 that ends above zero, negated, is a Farkas certificate."""
-    weights = tuple(-value for value in tableau.dual())
+    return contradiction(form, tableau, tuple(-value for value in tableau.dual()))
+
+
+def contradiction(form: StandardForm, tableau: Tableau, weights: Vector) -> Infeasible:
+    """The equations, so weighted, have a negative right-hand side and no negative coefficient."""
     return Infeasible(user_multipliers(form, tableau.phase.kept_rows, weights))

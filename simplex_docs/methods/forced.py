@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 
 from simplex_docs.form import StandardForm
 from simplex_docs.methods.column_names import ColumnNames, listed
-from simplex_docs.methods.phases import drive_outs
+from simplex_docs.methods.phases import drive_outs, optimal_drive_outs
 from simplex_docs.methods.rules import Entering, choose_row, improving_columns, least, ratios
 from simplex_docs.methods.tableau import Tableau
 from simplex_docs.options import ChoiceError, ForcedPivot
+from simplex_docs.penalty import holds_m
 from simplex_docs.trace import Pivot
 
 
@@ -38,13 +39,18 @@ class ForcedPivots:
         request = _Request(self._waiting.pop(0), number, tableau, self._form, self._names)
         return request.resolve(row_rule, reference)
 
+    def take_unchecked(self) -> ForcedPivot:
+        """The next one as it was written, for a method with its own idea of a legal pivot."""
+        return self._waiting.pop(0)
+
     def refuse_any_left(self, number: int, status: str) -> None:
         if self._waiting:
             left = ",".join(map(_written, self._waiting))
             ending = "is optimal" if status == "optimal" else f"shows that the problem is {status}"
+            place = f"tableau {number}" if number else "the standard form"
             raise ChoiceError(
                 "pivots",
-                f"tableau {number} {ending}, so the run ends there. "
+                f"{place} {ending}, so the run ends there. "
                 f"Remove what is left of the forced pivots: {left}.",
             )
 
@@ -56,15 +62,19 @@ class _Choices:
     # The improving columns or, at the optimum, those that can enter and keep it.
     columns: list[int]
     # The rows and columns on which an artificial variable can be driven out.
-    drive_outs: list[tuple[int, int]]
+    drive_outs: dict[tuple[int, int], Pivot]
 
     @classmethod
     def at(cls, tableau: Tableau, form: StandardForm) -> "_Choices":
         columns = improving_columns(tableau)
         if tableau.phase.number == 1:
-            return cls(columns, [] if tableau.objective_line[-1] else [*drive_outs(form, tableau)])
+            places = () if tableau.objective_line[-1] else drive_outs(form, tableau)
+            return cls(columns, {p: Pivot(*p, tableau.operations(*p), "drive-out") for p in places})
+        if holds_m(tableau.objective_line[-1]):
+            return cls(columns, {})
+        exits = {(pivot.row, pivot.column): pivot for pivot in optimal_drive_outs(form, tableau)}
         idle = (j for j in range(tableau.width) if j not in tableau.basis and not tableau.gain(j))
-        return cls(columns or [j for j in idle if least(ratios(tableau, j))], [])
+        return cls(columns or [j for j in idle if least(ratios(tableau, j))], exits)
 
 
 class _Request:
@@ -89,7 +99,7 @@ class _Request:
         if row is None and drive_out_rows and column not in self._choices.columns:
             row = drive_out_rows[0]
         if row is not None and row in drive_out_rows:
-            return Pivot(row, column, tableau.operations(row, column), "drive-out", "forced")
+            return replace(self._choices.drive_outs[row, column], row_rule="forced")
         if column not in self._choices.columns:
             raise self._refusal(self._why_not_column(column))
         if row is None:
@@ -132,7 +142,7 @@ class _Request:
             return f"the tableau is optimal, and the column of {name} has no entry to pivot on."
         else:
             reason = f"{name} would not improve {objective}, as its reduced cost is 0."
-        if self._choices.drive_outs:
+        if self._choices.drive_outs and tableau.phase.number == 1:
             reason += " Phase 2 cannot start while an artificial variable can still be driven out."
         return reason
 
@@ -153,13 +163,7 @@ class _Request:
         )
 
     def _refusal(self, reason: str) -> ChoiceError:
-        legal = self._legal_pivots()
-        return ChoiceError(
-            "pivots",
-            f"the pivot {_written(self._wanted)} cannot be taken from tableau {self._number}: "
-            f"{reason} The {'legal pivots there are' if legal[1:] else 'only legal pivot there is'}"
-            f" {listed(legal)}.",
-        )
+        return refusal(self._wanted, self._number, reason, self._legal_pivots())
 
     def _legal_pivots(self) -> list[str]:
         tableau, printed = self._tableau, self._names.printed
@@ -171,6 +175,15 @@ class _Request:
                 legal.append(f"{printed[j]} (alone, as no row limits it)")
         legal += [f"{printed[j]}:{printed[tableau.basis[i]]}" for i, j in self._choices.drive_outs]
         return list(dict.fromkeys(legal))
+
+
+def refusal(wanted: ForcedPivot, number: int, reason: str, legal: list[str]) -> ChoiceError:
+    lead = "The legal pivots there are" if legal[1:] else "The only legal pivot there is"
+    advice = f"{lead} {listed(legal)}." if legal else "No pivot is legal there."
+    return ChoiceError(
+        "pivots",
+        f"the pivot {_written(wanted)} cannot be taken from tableau {number}: {reason} {advice}",
+    )
 
 
 def _written(pivot: ForcedPivot) -> str:

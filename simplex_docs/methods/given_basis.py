@@ -22,17 +22,35 @@ def start_from(
 ) -> tuple[Tableau, tuple[DependentRow, ...]]:
     """`form` has no artificial columns. `feasible_basis` is called only to advise on a refusal."""
     try:
-        meanings = _meanings(basis, names)
-        tableau, dependent = _independent_rows(form)
-        _require_size(len(basis), len(tableau.basis), dependent)
-        tableau = _installed(tableau, [columns[0] for columns in meanings], names)
-        tableau = _settled(tableau, meanings, names)
+        tableau, dependent = _tableau_of(basis, form, names)
         _require_feasible(tableau, names)
     except _Unusable as reason:
-        advice = _advice(feasible_basis(), names)
-        message = f"the basis {','.join(basis)} cannot be used: {reason} {advice}"
-        raise ChoiceError("basis", message) from None
+        raise unusable(basis, f"{reason} {_advice(feasible_basis(), names)}") from None
     return tableau, dependent
+
+
+def start_anywhere(
+    basis: Sequence[str], form: StandardForm, names: ColumnNames
+) -> tuple[Tableau, tuple[DependentRow, ...]]:
+    """As `start_from`, for a basis that need not be feasible."""
+    try:
+        return _tableau_of(basis, form, names)
+    except _Unusable as reason:
+        raise unusable(basis, str(reason)) from None
+
+
+def unusable(basis: Sequence[str], reason: str) -> ChoiceError:
+    return ChoiceError("basis", f"the basis {','.join(basis)} cannot be used: {reason}")
+
+
+def _tableau_of(
+    basis: Sequence[str], form: StandardForm, names: ColumnNames
+) -> tuple[Tableau, tuple[DependentRow, ...]]:
+    meanings = _meanings(basis, names)
+    tableau, dependent = _independent_rows(form)
+    _require_size(len(basis), len(tableau.basis), dependent)
+    tableau = _installed(tableau, [columns[0] for columns in meanings], names)
+    return _settled(tableau, meanings, names), dependent
 
 
 def _advice(feasible: Sequence[int] | None, names: ColumnNames) -> str:

@@ -4,8 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from simplex_docs.exact import ONE, ZERO
 from simplex_docs.form import StandardForm
+from simplex_docs.methods.rules import column_ratios, least
 from simplex_docs.methods.tableau import Tableau
-from simplex_docs.trace import DependentRow, Phase
+from simplex_docs.penalty import holds_m
+from simplex_docs.trace import DependentRow, Phase, Pivot
 
 
 def first_phase(form: StandardForm) -> Phase:
@@ -27,6 +29,19 @@ def drive_outs(form: StandardForm, tableau: Tableau) -> Iterator[tuple[int, int]
     for row, (basic, line) in enumerate(zip(tableau.basis, tableau.lines, strict=True)):
         if basic >= width:
             yield from ((row, j) for j in range(width) if line[j])
+
+
+def optimal_drive_outs(form: StandardForm, tableau: Tableau) -> Iterator[Pivot]:
+    """At an optimum of the Big-M method, those that keep the real columns from improving."""
+    real = range(form.real_width)
+    if holds_m(tableau.objective_line[-1]) or any(tableau.gain(j) > 0 for j in real):
+        return
+    for row in (i for i, basic in enumerate(tableau.basis) if basic not in real):
+        tested = column_ratios(tableau, row, real)
+        tied = tuple(least(tested))
+        for j in tied:
+            operations = tableau.operations(row, j)
+            yield Pivot(row, j, operations, "drive-out", tied_columns=tied, column_ratios=tested)
 
 
 def enter_second_phase(

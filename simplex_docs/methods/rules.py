@@ -1,6 +1,6 @@
 """Which pivots are legal, and which of them a rule takes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from simplex_docs.exact import Number
@@ -30,8 +30,19 @@ def least(values: Sequence[Number | None]) -> list[int]:
     return [i for i, value in enumerate(values) if value is not None and value == smallest]
 
 
+def column_ratios(tableau: Tableau, row: int, columns: Iterable[int]) -> tuple[Number | None, ...]:
+    """The ratio test along a row. A pivot on the least makes none of these columns improving."""
+    line = tableau.lines[row]
+    sizes = {j: abs(tableau.objective_line[j] / line[j]) for j in columns if line[j]}
+    return tuple(map(sizes.get, range(tableau.width)))
+
+
 def choose_column(tableau: Tableau, rule: str) -> Entering | None:
-    if not (columns := improving_columns(tableau)):
+    return choose_among(tableau, rule, improving_columns(tableau))
+
+
+def choose_among(tableau: Tableau, rule: str, columns: Sequence[int]) -> Entering | None:
+    if not columns:
         return None
     if rule == "bland":
         return Entering(columns[0], rule)

@@ -1,6 +1,6 @@
 """Drives a tableau to the end of its phase, and records each step on the way."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
 
@@ -27,24 +27,25 @@ class Ending:
     tableau: Tableau
     unbounded_column: int | None = None
     forced_column: bool = False
+    infeasible_row: int | None = None
 
 
 class Run:
     def __init__(
         self, form: StandardForm, names: ColumnNames, options: Options, inspect: Inspector
     ) -> None:
-        self.form, self.options = form, options
+        self.form, self.names, self.options = form, names, options
         self._forced = ForcedPivots(options.pivots, form, names)
         self.steps: list[Step] = []
         self._inspect = inspect
         self._rule = options.rule
         self._recorded = self._pivots = 0
-        # Set on meeting a basis again, for the next step that is recorded.
-        self._repeats: int | None = None
+        # What has been noticed about the next step that is recorded, such as a repeated basis.
+        self._noticed: dict[str, Any] = {}
 
     def record(self, tableau: Tableau, **events: Any) -> None:
-        step = self._inspect(replace(tableau.step(), repeats=self._repeats, **events))
-        self._repeats = None
+        step = self._inspect(replace(tableau.step(), **(events | self._noticed)))
+        self._noticed = {}
         self._recorded += 1
         self._pivots += step.pivot is not None
         if self._pivots > MAX_PIVOTS:
@@ -87,15 +88,18 @@ class Run:
         seen: dict[frozenset[int], int] = {}
         while True:
             if self._rule != "bland":
-                self._repeats = seen.get(frozenset(tableau.basis))
-                seen[frozenset(tableau.basis)] = self._recorded
-                if self._repeats is not None:
-                    self._rule = "bland"
-            if (entering := choose_column(tableau, self._rule)) is None:
-                return Ending(tableau)
-            if (pivot := choose_row(tableau, entering, self._row_rule, reference)) is None:
-                return Ending(tableau, entering.column)
-            tableau = self._take(tableau, pivot)
+                first_visit = seen.setdefault(frozenset(tableau.basis), self._recorded)
+                if first_visit != self._recorded:
+                    self._noticed["repeats"], self._rule = first_visit, "bland"
+            if isinstance(choice := self._choose(tableau, reference), Ending):
+                return choice
+            tableau = self._take(tableau, choice)
+
+    def _choose(self, tableau: Tableau, reference: Sequence[int]) -> Pivot | Ending:
+        if (entering := choose_column(tableau, self._rule)) is None:
+            return Ending(tableau)
+        pivot = choose_row(tableau, entering, self._row_rule, reference)
+        return pivot or Ending(tableau, entering.column)
 
     def _take(self, tableau: Tableau, pivot: Pivot) -> Tableau:
         self.record(tableau, pivot=pivot)

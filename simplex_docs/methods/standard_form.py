@@ -10,7 +10,10 @@ from simplex_docs.options import Naming
 from simplex_docs.problem import MIRRORED, Problem, Relation
 
 
-def standardise(problem: Problem, naming: Naming, *, artificials: bool = True) -> StandardForm:
+def standardise(
+    problem: Problem, naming: Naming, *, artificials: bool = True, slacks_only: bool = False
+) -> StandardForm:
+    """With `slacks_only` every inequality is made "≤", whatever the sign of its right-hand side."""
     namer = Namer(problem.variables, naming)
     columns, substitutions = _substitute_variables(problem, namer)
     decisions = len(columns)
@@ -22,6 +25,7 @@ def standardise(problem: Problem, naming: Naming, *, artificials: bool = True) -
         right = exact(limit) - constant
         # Negating "≥ 0" costs nothing, and saves an artificial variable.
         negated = bool(right < 0 or (right == 0 and relation == ">="))
+        negated = relation == ">=" if slacks_only else negated
         rows.append(Row(constraint, variable, negated, MIRRORED[relation] if negated else relation))
         matrix.append([-entry for entry in entries] if negated else entries)
         rhs.append(-right if negated else right)

@@ -28,6 +28,7 @@ class ChecksView:
         self.dual = self.objective.values(step.dual)
         self.basis: Matrix = tuple(tuple(row[j] for j in step.basis) for row in step.phase.matrix)
         self.plus_constant = self.writer.plus(self.objective.value(step.phase.constant))
+        self.nonnegative = all(value >= 0 for value in step.rhs)
         self.columns = [ColumnCheck(self, j) for j in range(len(self.costs))]
 
     @property

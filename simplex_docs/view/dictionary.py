@@ -5,6 +5,7 @@ from simplex_docs.prose import Run
 from simplex_docs.trace import Step
 from simplex_docs.view.grid import Cell, Grid, Marked
 from simplex_docs.view.notation import Notation
+from simplex_docs.view.tableau import ratio_row
 
 
 def dictionary_grid(step: Step, notation: Notation) -> Grid:
@@ -21,7 +22,7 @@ def dictionary_grid(step: Step, notation: Notation) -> Grid:
         return f"{{}} {sign} {tex}" if coefficient else ""
 
     def equation(name: str, value: Number, entries: Vector, row: int | None) -> list[Cell]:
-        leaves = pivot is not None and row == pivot.row
+        leaves = row is not None and row == (pivot.row if pivot else step.infeasible_row)
         terms = [term(-entries[j], j, leaves and j == entering) for j in nonbasic]
         cells = [Marked("leaving", name) if leaves else name, "=", writer.number(value), *terms]
         if pivot and limited:
@@ -39,11 +40,16 @@ def dictionary_grid(step: Step, notation: Notation) -> Grid:
     on_top = order.index("objective") < order.index("constraints")
     arrows: list[Cell] = ["", "", "", *(r"\downarrow" * (j == entering) for j in nonbasic)]
     heading = [] if entering is None else [arrows + [notation.label("ratio")] * limited]
+    rows = [*heading, *(last + equations if on_top else equations + last)]
+    rules = {len(heading) + (1 if on_top else len(equations))}
+    if tested := ratio_row(step, notation):
+        rules.add(len(rows))
+        rows.append([notation.label("ratio-row"), "", "", *(tested[j] for j in nonbasic)])
     return Grid(
-        [*heading, *(last + equations if on_top else equations + last)],
+        rows,
         "dictionary",
         align="rcr" + "r" * len(nonbasic) + "l" * limited,
         head=len(heading),
-        row_rules=frozenset({len(heading) + (1 if on_top else len(equations))}),
+        row_rules=frozenset(rules),
         column_rules=frozenset({len(arrows)} if limited else ()),
     )

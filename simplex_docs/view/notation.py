@@ -70,6 +70,8 @@ class Notation:
         self._taken |= {name.rstrip("0123456789'+-") for name in self._taken}
         dual = self._claim(letters["dual"], "vupqπ")
         self.dual, self.dual_letter = bold(dual), symbol(dual)
+        self.penalty = symbol(self._claim("M", "KLNH"))
+        self.writer.penalty = self.cell_writer.penalty = self.penalty
         self._column = bold(letters["column"])
         self.reduced_costs = letters["reduced-cost"] and bold(letters["reduced-cost"])
 
@@ -82,6 +84,7 @@ class Notation:
             cells += (*step.inverse, step.dual)
         notation = copy(self)
         notation.writer = notation.cell_writer = CommonWriter(cells)
+        notation.writer.penalty = self.penalty
         return notation
 
     def objective(self, phase: Phase) -> Objective:

@@ -3,6 +3,7 @@
 from math import lcm
 
 from simplex_docs.exact import Matrix, Number
+from simplex_docs.penalty import parts
 from simplex_docs.view.numbers import LONGEST_UNBROKEN, Writer
 
 _MOST_EXACT_PLACES = 8
@@ -12,7 +13,8 @@ class CommonWriter(Writer):
     """Fractions over one denominator, wherever it serves."""
 
     def __init__(self, cells: Matrix) -> None:
-        self._denominator = lcm(*{int(value.denominator) for row in cells for value in row})
+        values = (part for row in cells for value in row for part in parts(value))
+        self._denominator = lcm(*{int(value.denominator) for value in values})
         self._usable = self._denominator < 10 ** (LONGEST_UNBROKEN // 2)
 
     def rational(self, value: Number) -> str:
@@ -31,7 +33,9 @@ class MixedWriter(Writer):
 
     def term(self, size: Number, symbol: str) -> str:
         # Before a symbol, a mixed number would read as a product.
-        return Writer().term(size, symbol) if symbol else super().term(size, symbol)
+        improper = Writer()
+        improper.penalty = self.penalty
+        return improper.term(size, symbol) if symbol else super().term(size, symbol)
 
 
 class DecimalWriter(Writer):

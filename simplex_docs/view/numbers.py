@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from simplex_docs.exact import ZERO, Number
+from simplex_docs.penalty import WithM
 
 # A number longer than this is written on the line, where it can be broken.
 LONGEST_UNBROKEN = 30
@@ -10,7 +11,12 @@ _DIGITS_A_PIECE = 20
 
 
 class Writer:
+    # The symbol of Big-M's penalty, which is another letter where the problem has its own M.
+    penalty = "M"
+
     def number(self, value: Number) -> str:
+        if isinstance(value, WithM):
+            return joined(self._terms([value], [""]))
         return self.rational(value)
 
     def rational(self, value: Number) -> str:
@@ -31,10 +37,12 @@ class Writer:
 
     def factor(self, value: Number) -> str:
         """The number as it stands after an operator: in brackets, if it has a sign."""
-        return bracketed(self.number(value)) if value < 0 else self.number(value)
+        signed = value < 0 or (isinstance(value, WithM) and value.rest)
+        return bracketed(self.number(value)) if signed else self.number(value)
 
     def division(self, top: Number, bottom: Number, *, slash: bool = True) -> str:
-        left, right = self.number(top), self.factor(bottom)
+        left = self.factor(top) if isinstance(top, WithM) else self.number(top)
+        right = self.factor(bottom)
         return (
             f"{left}/{right}" if slash and "frac" not in left + right else rf"{left} \div {right}"
         )
@@ -49,11 +57,11 @@ class Writer:
     def term(self, size: Number, symbol: str) -> str:
         """A positive multiple of a symbol; with no symbol, the number alone."""
         if not symbol:
-            return self.number(size)
+            return self.factor(size) if isinstance(size, WithM) else self.number(size)
         if size == 1:
             return symbol
         gap = r"\," if symbol.startswith((r"\mathit", r"\sdname")) else ""
-        return f"{self.number(size)}{gap}{symbol}"
+        return f"{self.factor(size)}{gap}{symbol}"
 
     def signed_term(self, value: Number, symbol: str) -> tuple[str, str]:
         return ("-", self.term(-value, symbol)) if value < 0 else ("+", self.term(value, symbol))
@@ -102,8 +110,13 @@ class Writer:
     def _terms(
         self, coefficients: Iterable[Number], symbols: Iterable[str]
     ) -> list[tuple[str, str]]:
-        pairs = zip(coefficients, symbols, strict=True)
-        return [self.signed_term(value, symbol) for value, symbol in pairs if value]
+        terms = []
+        for value, symbol in zip(coefficients, symbols, strict=True):
+            if isinstance(value, WithM) and not symbol:
+                terms += self._terms([value.multiple, value.rest], [self.penalty, ""])
+            elif value:
+                terms.append(self.signed_term(value, symbol))
+        return terms
 
 
 def joined(terms: Iterable[tuple[str, str]]) -> str:

@@ -14,7 +14,7 @@ class PhaseView:
     ) -> None:
         self._trace, self._indices, self._notation, self._full = trace, indices, notation, full
         self._first = first = trace.steps[indices[0]]
-        self.number = first.phase.number
+        self.number, self.kind = first.phase.number, first.phase.kind
         self.objective = notation.objective(first.phase)
         self.basis = notation.names(first.basis)
         self._costs = self.objective.values(first.phase.costs)
@@ -46,6 +46,12 @@ class PhaseView:
         """The objective row before that operation."""
         costs = self._first.phase.costs
         return self._notation.writer.vector(self.objective.entries(tuple(-c for c in costs)))
+
+    @property
+    def solved_equations(self) -> list[tuple[int, str]]:
+        """The number of each equation that had no unit column, and its first basic variable."""
+        rows = zip(self._first.phase.kept_rows, self.basis, strict=True)
+        return [(i + 1, name) for i, name in rows if self._trace.form.units[i] is None]
 
     @property
     def unit_columns(self) -> list[str]:

@@ -1,10 +1,14 @@
 """Why a pivot was chosen, and the row operations that carry it out."""
 
 from simplex_docs.exact import ONE, ZERO, Number
+from simplex_docs.prose import Run
 from simplex_docs.trace import Pivot, Step
+from simplex_docs.view.grid import Cell
 from simplex_docs.view.notation import Notation
 from simplex_docs.view.numbers import Writer, listed
 from simplex_docs.view.symbols import subscripted
+
+NO_RATIO = (Run("–"),)
 
 
 class PivotView:
@@ -23,6 +27,9 @@ class PivotView:
         self.tied_rows = notation.names(step.basis[i] for i in pivot.tied_rows)
         self.candidates = sum(ratio is not None for ratio in pivot.ratios)
         self.degenerate = not step.rhs[pivot.row]
+        self.kind, self.penalty_only = step.phase.kind, pivot.penalty_only
+        self.leaving_value = writer.number(step.rhs[pivot.row])
+        self.column_candidates = sum(ratio is not None for ratio in pivot.column_ratios)
         self.row = row_name(pivot.row)
         self.scaled = pivot.operations.divisor != 1
 
@@ -34,6 +41,31 @@ class PivotView:
         as_table = self._notation.style.table["ratios"] == "divisions"
         division = writer.division(top, bottom, slash=as_table)
         return f"{division} = {writer.number(top / bottom)}"
+
+    @property
+    def column_ratio(self) -> str:
+        """The winning ratio of a test along the pivot row, as a division and its result."""
+        return self._divided(self._pivot.column)
+
+    @property
+    def column_ratios(self) -> list[Cell]:
+        """The cells of that test, one for each column."""
+        writer = self._notation.cell_writer
+        as_divisions = self._notation.style.table["ratios"] == "divisions"
+        cells: list[Cell] = []
+        for j, ratio in enumerate(self._pivot.column_ratios):
+            if ratio is None:
+                cells.append(NO_RATIO)
+            else:
+                cells.append(self._divided(j) if as_divisions else writer.number(ratio))
+        return cells
+
+    def _divided(self, column: int) -> str:
+        step, pivot, writer = self._step, self._pivot, self._notation.cell_writer
+        top, bottom = abs(step.objective_row[column]), abs(step.rows[pivot.row][column])
+        as_table = self._notation.style.table["ratios"] == "divisions"
+        division = writer.division(top, bottom, slash=as_table)
+        return f"{division} = {writer.number(pivot.column_ratios[column])}"
 
     @property
     def gains(self) -> list[tuple[str, str]]:

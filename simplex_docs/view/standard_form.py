@@ -48,12 +48,15 @@ class FormView:
             if (j := row.bounded_variable) is not None
         ]
         negated = [i for i, row in enumerate(form.rows) if row.negated]
-        self.negative_rows = [i + 1 for i in negated if form.rhs[i]]
+        # The dual method negates a row for its relation, and the others for its right-hand side.
+        for_dual = trace.options.method == "dual"
+        self.turned_rows = [i + 1 for i in negated if for_dual]
+        self.negative_rows = [i + 1 for i in negated if form.rhs[i] and not for_dual]
         written = [row.rhs for row in problem.constraints]
         self.made_negative = any(
             i > len(written) or written[i - 1] >= 0 for i in self.negative_rows
         )
-        self.zero_rows = [i + 1 for i in negated if not form.rhs[i]]
+        self.zero_rows = [i + 1 for i in negated if not form.rhs[i] and not for_dual]
         self.reverses = any(form.rows[i - 1].relation != "=" for i in self.negative_rows)
         self.slack, self.surplus, self.artificial = map(
             self._added, ("slack", "surplus", "artificial")

@@ -3,6 +3,7 @@
 from functools import cached_property
 
 from simplex_docs.exact import ZERO, dot
+from simplex_docs.penalty import holds_m
 from simplex_docs.trace import Trace
 from simplex_docs.view.checks import ChecksView
 from simplex_docs.view.derivations import Derivations
@@ -22,6 +23,7 @@ class StepView:
         before = trace.steps[index - 1] if index else None
         self._previous = before if before and before.phase is step.phase else None
         self.number, self.phase = index + 1, step.phase.number
+        self.kind = step.phase.kind
         self.objective = notation.objective(step.phase)
         self.value = notation.cell_writer.number(self.objective.value(step.objective))
         self.own_value = notation.cell_writer.number(step.objective)
@@ -47,9 +49,10 @@ class StepView:
 
     @property
     def identity(self) -> str:
-        """The objective in terms of the non-basic variables."""
+        """The objective in terms of the non-basic variables, the artificial ones being zero."""
         step, objective, notation = self._step, self.objective, self._notation
-        rates = [-entry for entry in objective.values(step.objective_row)]
+        entries = step.objective_row[: self._trace.form.real_width]
+        rates = [-entry for entry in objective.values(entries)]
         names = notation.columns[: len(rates)]
         return notation.writer.affine(objective.value(step.objective), rates, names)
 
@@ -85,6 +88,47 @@ class StepView:
             "forced": step.forced_column,
             "entry": notation.cell_writer.number(self.objective.entry(step.objective_row[column])),
             "family": [f"{n} = {writer.affine(b, [-row[column]], [t])}" for n, b, row in rows],
+        }
+
+    @property
+    def deferred(self) -> dict[str, object] | None:
+        """A column that no row limits, met while an artificial variable is still positive."""
+        step, notation = self._step, self._notation
+        if (column := step.deferred_column) is None:
+            return None
+        entry = notation.cell_writer.number(self.objective.entry(step.objective_row[column]))
+        return {"name": notation.columns[column], "forced": step.forced_column, "entry": entry}
+
+    @property
+    def penalty_ends(self) -> bool:
+        """Whether this is the first tableau of a Big-M run with every artificial variable zero."""
+        before = self._previous
+        return bool(before and holds_m(before.objective) and not holds_m(self._step.objective))
+
+    @property
+    def improving_artificials(self) -> list[str]:
+        step, width = self._step, self._trace.form.real_width
+        sign = -1 if step.phase.sense == "max" else 1
+        entries = enumerate(step.objective_row[width:], width)
+        return self._notation.names(j for j, entry in entries if sign * entry > 0)
+
+    @property
+    def negatives(self) -> list[str]:
+        return [name for name, value in zip(self.basis, self._step.rhs, strict=True) if value < 0]
+
+    @property
+    def impossible_row(self) -> dict[str, str] | None:
+        """The row that no non-negative values can satisfy, as an equation in both layouts."""
+        step, writer, names = self._step, self._notation.writer, self._notation.columns
+        if (row := step.infeasible_row) is None:
+            return None
+        entries, value = step.rows[row], step.rhs[row]
+        moved = [ZERO if j == step.basis[row] else -entry for j, entry in enumerate(entries)]
+        return {
+            "name": self.basis[row],
+            "equation": f"{writer.linear(entries, names)} = {writer.number(value)}",
+            "solved": f"{self.basis[row]} = {writer.affine(value, moved, names)}",
+            "inverse": writer.vector(step.inverse[row]),
         }
 
     @property

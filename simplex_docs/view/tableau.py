@@ -4,13 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate
 
-from simplex_docs.prose import Run
 from simplex_docs.trace import Step
 from simplex_docs.view.grid import Cell, Grid, Marked
 from simplex_docs.view.notation import Notation
-from simplex_docs.view.pivot import PivotView
+from simplex_docs.view.pivot import NO_RATIO, PivotView
 
-_NO_RATIO = (Run("–"),)
 # No rule stands between these neighbours, which belong together.
 _UNRULED = [{"costs", "heading"}, {"prices", "objective"}, {"basic-costs", "basis"}]
 
@@ -41,13 +39,14 @@ class TableauLayout:
         self._objective, self._writer = notation.objective(step.phase), notation.cell_writer
         self._table = notation.style.table
         self._costs = self._objective.values(step.phase.costs)
+        self._column_ratios = ratio_row(step, notation)
 
     def grid(self) -> Grid:
         made = ((name, self._band(name)) for name in self._table["columns"])
         bands = {name: band for name, band in made if band and band.heading}
         rows: list[list[Cell]] = []
         heights = {}
-        for kind in self._table["rows"]:
+        for kind in [*self._table["rows"], *["ratios"] * bool(self._column_ratios)]:
             parts = list(zip(*(band.rows(kind) for band in bands.values()), strict=True))
             rows += [[cell for cells in part for cell in cells] for part in parts]
             heights[kind] = len(parts)
@@ -79,7 +78,8 @@ class TableauLayout:
         labels = [notation.headings[j] for j in step.basis]
         return _column(
             notation.label("basis"),
-            _marked(labels, "leaving", step.pivot.row if step.pivot else None),
+            _marked(labels, "leaving", step.pivot.row if step.pivot else step.infeasible_row),
+            ratios=notation.label("ratio-row"),
             costs=notation.label("costs"),
             prices=notation.label("prices"),
             objective=notation.objective_label(self._objective),
@@ -101,7 +101,8 @@ class TableauLayout:
         if pivot := step.pivot:
             rows[pivot.row] = _marked(numbers(step.rows[pivot.row]), "pivot", pivot.column)
         others: dict[str, Sequence[Cell]] = {
-            "objective": numbers(objective.entries(step.objective_row))
+            "objective": numbers(objective.entries(step.objective_row)),
+            "ratios": self._column_ratios,
         }
         if "costs" in self._table["rows"]:
             others["costs"] = numbers(self._costs)
@@ -131,7 +132,7 @@ class TableauLayout:
         cells: list[Cell] = []
         for value, row, ratio in zip(step.rhs, step.rows, step.pivot.ratios, strict=True):
             if ratio is None:
-                cells.append(_NO_RATIO)
+                cells.append(NO_RATIO)
             elif self._table["ratios"] == "divisions":
                 division = writer.division(value, row[step.pivot.column])
                 cells.append(f"{division} = {writer.number(ratio)}")
@@ -144,6 +145,13 @@ class TableauLayout:
             return None
         *cells, last = self._arrival.by_row
         return _column(self._notation.label("operations"), cells, objective=last)
+
+
+def ratio_row(step: Step, notation: Notation) -> list[Cell]:
+    """The ratio test along the pivot row, if one was made and the style prints ratios."""
+    if step.pivot and step.pivot.column_ratios and "ratio" in notation.style.table["columns"]:
+        return PivotView(step, step.pivot, notation).column_ratios
+    return []
 
 
 def _marked(cells: Sequence[str], mark: str, position: int | None) -> list[Cell]:
