@@ -1,6 +1,7 @@
 """Sets a list of nodes in one format."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
@@ -16,15 +17,16 @@ from simplex_docs.render.dialect import Dialect
 from simplex_docs.render.latex import Latex
 from simplex_docs.render.markdown import Markdown, PandocMarkdown
 from simplex_docs.render.pdf import compile_pdf
+from simplex_docs.render.svg import Svg
 from simplex_docs.render.template_folder import TemplateFolder
 from simplex_docs.render.terminal import Terminal
 from simplex_docs.resources import TEMPLATES
 from simplex_docs.settings import Settings
 from simplex_docs.style import Style
-from simplex_docs.view.nodes import Node
+from simplex_docs.view.nodes import Begin, End, Node
 
 _DIALECTS: dict[str, Dialect] = {"latex": Latex(), "markdown": Markdown(), "text": Terminal()}
-_PANDOC = PandocMarkdown()
+_PANDOC, _SVG = PandocMarkdown(), Svg()
 _CHARACTERS = "latex/characters.tex"
 _UNPRINTABLE = re.compile(r"\\sdchar\{[0-9A-F]+\}\{(.)\}")
 
@@ -51,7 +53,9 @@ def typeset(
         return _latex(nodes, style, settings, own)
     if settings.format == "markdown":
         return _markdown(nodes, style, settings, stem, own)
-    return Document(_render(settings.format, nodes, style, settings, own).encode())
+    return Document(
+        _render(settings.format, _without_figures(nodes), style, settings, own).encode()
+    )
 
 
 def _latex(
@@ -86,17 +90,42 @@ def _markdown(
             "output file. Give one, or choose portable, mathjax or pandoc."
         )
     companions: dict[str, bytes] = {}
+    counts: Counter[str] = Counter()
 
     def picture(kind: str, svg: str) -> Markup:
-        path = f"{stem}-files/{kind}-{len(companions) + 1}.svg"
+        counts[kind] += 1
+        path = f"{stem}-files/{kind}-{counts[kind]}.svg"
         companions[path] = svg.encode()
         return Markup(quote(path))
 
+    def drawn(figure: Node, folder: str) -> Markup:
+        return draw_figure(figure, folder, style, own)
+
     dialect = _PANDOC if flavour == "pandoc" else None
-    text = _render(
-        "markdown", nodes, style, settings, own, dialect, flavour=flavour, picture=picture
-    )
+    if stem is None and flavour != "pandoc":
+        nodes = _without_figures(nodes)
+    variables = {"flavour": flavour, "picture": picture, "drawn": drawn, "beside": stem is not None}
+    text = _render("markdown", nodes, style, settings, own, dialect, **variables)
     return Document(text.encode(), companions)
+
+
+def draw_figure(figure: Node, folder: str, style: Style, own: TemplateFolder | None) -> Markup:
+    """A figure alone, as "svg" or "latex", for a document of another format to hold."""
+    dialect = _SVG if folder == "svg" else _DIALECTS[folder]
+    environment = dialect.environment(own) if own else _environment(dialect)
+    text = environment.get_template(f"{folder}/figure.j2").render(node=figure, style=style)
+    return Markup(text.strip("\n") + "\n")
+
+
+def _without_figures(nodes: Sequence[Node]) -> list[Node]:
+    """A caption goes with its figure, so that nothing speaks of a picture that is not there."""
+    kept, inside = [], False
+    for node in nodes:
+        if isinstance(node, Begin | End) and node.role == "figure":
+            inside = isinstance(node, Begin)
+        elif not inside:
+            kept.append(node)
+    return kept
 
 
 def _render(

@@ -34,6 +34,11 @@ def runs_markup(runs: Runs) -> str:
     return "".join(f"${masked(run.text)}$" if run.math else masked(run.text) for run in runs)
 
 
+def markup_runs(text: str) -> Runs:
+    """Markup that a template has gathered, as one line."""
+    return _runs(" ".join(str(text).split()))
+
+
 def node_markup(index: int) -> str:
     return f"\n{_NODE}{index}\n"
 

@@ -34,7 +34,7 @@ def _builtin_environment() -> Environment:
 
 def _environment(loader: BaseLoader | None) -> Environment:
     environment = make_environment(_write, loader)
-    environment.filters["plural"] = _plural
+    environment.filters.update(plural=_plural, runs=markup.markup_runs)
     return environment
 
 

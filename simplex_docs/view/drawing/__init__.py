@@ -1,0 +1,1 @@
+"""Turns exact geometry into a figure: a window, shapes, and labels that keep apart."""
