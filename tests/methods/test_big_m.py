@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
+from itertools import pairwise
 
 import pytest
 from support import printed, random_problem, run, sample, sample_path, trace_of
@@ -35,7 +36,7 @@ def audit(trace):
 def test_m_is_larger_than_any_number_and_cancels_exactly():
     huge = exact(10**60)
     ordered = [-M, -M + huge, -huge, huge, M / huge - huge, M - 1, M]
-    assert sorted(ordered[::-1]) == ordered
+    assert all(low < high and high > low for low, high in pairwise(ordered))
     assert type((7 * M - 4) - 7 * M) is type(ONE)
 
 
