@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from simplex_docs.view.drawing.lettering import label_size
 from simplex_docs.view.drawing.shapes import (
+    FRAME_PADDING,
     PLOT,
     Box,
     Label,
@@ -121,7 +122,7 @@ def beside(spot: Spot, direction: Spot, gap: int, size: Spot) -> Box:
 def at_point(spot: Spot, number: str, tex: str, others: Sequence[Spot]) -> Iterator[Option]:
     """Places for a point's label: a framed number, a formula, or the two side by side."""
     size = label_size(tex)
-    first = (label_size(number)[0] + 40, 108) if number else size
+    first = (label_size(number)[0] + FRAME_PADDING, 108) if number else size
     rivals = [other for other in others if 0 < distance(spot, other) < 2 * _GAPS[-1]]
     for ring, gap in enumerate(_GAPS):
         for rank, direction in enumerate(_COMPASS):

@@ -7,6 +7,7 @@ from typing import ClassVar, NamedTuple, Self, TypeAlias
 from simplex_docs.view.grid import Runs
 
 Spot: TypeAlias = tuple[int, int]
+FRAME_PADDING = 40
 
 
 class Box(NamedTuple):
@@ -86,6 +87,10 @@ class Label:
     framed: bool = False
     # Whether it must blank out a line that runs behind it.
     backed: bool = False
+
+    @property
+    def text_width(self) -> int:
+        return self.box.width - FRAME_PADDING * self.framed
 
     @property
     def anchor(self) -> Spot:

@@ -89,8 +89,13 @@ def _with_area(window: Rectangle, lines: Sequence[Condition]) -> Rectangle:
 
 
 def _padded(window: Rectangle, lines: Sequence[Condition], region: Region) -> Rectangle:
-    # Such a line would only touch the corner of the first quadrant.
-    grazing = any(not line.rhs and line.normal[0] * line.normal[1] > 0 for line in lines)
+    # Such a line, or its allowed side, would not be seen in the first quadrant alone.
+    grazing = any(
+        max(side) <= 0 or min(side) > 0
+        for line in lines
+        if not line.rhs
+        for side in plane.allowed_sides([line])
+    )
 
     def margin(axis: int, sign: int) -> Number:
         size, edge = _sizes(window)[axis], (window.high if sign > 0 else window.low)[axis]
