@@ -92,7 +92,7 @@ def test_arrows_point_to_the_allowed_side_and_uphill() -> None:
 
 
 def test_a_side_that_faces_out_of_the_first_quadrant_is_shown() -> None:
-    strokes = plot_of("max x+y st y<=0, x+y>=2, x<=1", "graphical").figure.strokes
+    strokes = plot_of("max x+y\nc: y<=0\nx+y>=2\nx<=1\nx,y>=0", "graphical").figure.strokes
     shafts = [stroke.spots for stroke in strokes if stroke.role == "side" and not stroke.filled]
     assert any(u == x and v > y for (x, y), (u, v) in shafts)
 
