@@ -17,7 +17,7 @@ lint: .venv/.installed-dev
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
-	$(BIN)/lint-imports
+	$(BIN)/lint-imports --no-cache --no-logo
 
 snapshots: .venv/.installed-dev
 	$(BIN)/pytest tests/documents/test_snapshots.py --snapshot-update

@@ -45,8 +45,8 @@ def test_a_markdown_file_links_to_a_picture_of_each_pivot() -> None:
     printed("solve", CARPENTER, "-o", "out/my key.md")
     links = re.findall(r"!\[.*?]\((.*?)\)", Path("out/my key.md").read_text("utf-8"))
     pictures = sorted(path.name for path in Path("out/my key-files").iterdir())
-    assert links == [f"my%20key-files/{name}" for name in pictures]
-    assert len(links) == 2
+    assert sorted(links) == [f"my%20key-files/{name}" for name in pictures]
+    assert pictures == ["figure-1.svg", "pivot-1.svg", "pivot-2.svg"]
 
 
 def test_the_command_line_beats_the_front_matter() -> None:

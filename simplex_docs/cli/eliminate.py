@@ -34,5 +34,5 @@ def eliminate(file: str, output: Path | None, **options: Any) -> None:
     layers = command_layers(streams.given_settings(options, output))
     job = read_system_job(streams.load(file), layers, _SETTINGS)
     record = checked_elimination(job.problem)
-    document = render_elimination(record, job.style, job.settings, output.stem if output else None)
+    document = render_elimination(record, job.style, job.settings, streams.stem_of(output))
     streams.deliver(document, output, [file, *job.files])

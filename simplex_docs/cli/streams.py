@@ -38,6 +38,13 @@ def output_path(output: Path | None) -> Path | None:
     return None if output == Path("-") else output
 
 
+def stem_of(output: Path | None) -> str | None:
+    """The name that pictures beside the output take; None where it is a stream or a device."""
+    if output is None or output.parent == Path("/dev"):
+        return None
+    return None if output.is_fifo() else output.stem
+
+
 def load(name: str) -> "Source":
     from simplex_docs.jobs import load_file
     from simplex_docs.readers import load_source

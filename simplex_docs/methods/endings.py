@@ -14,7 +14,11 @@ def optimal(form: StandardForm, tableau: Tableau) -> Optimal:
         x=user_point(form, tableau.point()),
         dual=user_multipliers(form, tableau.phase.kept_rows, tableau.dual()),
         alternative=find_alternative(form, tableau),
-        degenerate=not all(line[-1] for line in tableau.lines),
+        # A free variable that happens to be zero is at no bound.
+        degenerate=any(
+            not line[-1] and form.twin(basic) is None
+            for basic, line in zip(tableau.basis, tableau.lines, strict=True)
+        ),
     )
 
 

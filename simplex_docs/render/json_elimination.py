@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from typing import Any
 
 from simplex_docs.records.elimination import Contradiction, Elimination, Stage
-from simplex_docs.render.json_trace import _checks, _problem, json_text, strings
+from simplex_docs.render.json_trace import check_fields, json_text, problem_fields, strings
 
 _PROBLEM_FIELDS = ("title", "story", "tags", "variables", "constraints")
 
 
 def elimination_json(record: Elimination, with_steps: bool) -> str:
-    problem = _problem(record.system)
+    problem = problem_fields(record.system)
     fields: dict[str, Any] = {"problem": {key: problem[key] for key in _PROBLEM_FIELDS}}
     if with_steps:
         fields["steps"] = [_stage(stage, record.system.variables) for stage in record.stages]
@@ -28,7 +28,7 @@ def _stage(stage: Stage, names: Sequence[str]) -> dict[str, Any]:
         "rhs": strings(row[-1] for row in stage.rows),
         "pivot": pivot,
         "swap": swap,
-        "checks": _checks(stage.checks),
+        "checks": check_fields(stage.checks),
     }
 
 
@@ -42,4 +42,4 @@ def _result(record: Elimination) -> dict[str, Any]:
         fields["free"] = [record.system.variables[j] for j in outcome.free]
         fields["directions"] = list(map(strings, outcome.directions))
     rank = str(len(record.pivot_columns))
-    return {**fields, "rank": rank, "checks": _checks(record.certificate)}
+    return {**fields, "rank": rank, "checks": check_fields(record.certificate)}

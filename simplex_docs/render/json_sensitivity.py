@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from simplex_docs.records.sensitivity import Range
-from simplex_docs.render.json_trace import _checks, strings
+from simplex_docs.render.json_trace import check_fields, strings
 from simplex_docs.trace import Trace
 
 
@@ -14,7 +14,7 @@ def add_fields(fields: dict[str, Any], trace: Trace) -> None:
         "costs": _intervals(record.costs),
         "rhs": _intervals(record.rhs),
         "reduced_costs": strings(record.reduced_costs),
-        "checks": _checks(record.checks),
+        "checks": check_fields(record.checks),
     }
 
 

@@ -26,17 +26,20 @@ def strings(values: Iterable[Number]) -> list[str]:
 
 
 def _solution(trace: Trace) -> dict[str, Any]:
-    fields: dict[str, Any] = {"problem": _problem(trace.problem), "method": trace.options.method}
+    fields: dict[str, Any] = {
+        "problem": problem_fields(trace.problem),
+        "method": trace.options.method,
+    }
     if trace.options.keep_steps:
         names = [column.name for column in trace.form.columns]
         fields["steps"] = [_step(step, names) for step in trace.steps]
-    fields["result"] = {**_outcome(trace.outcome), "checks": _checks(trace.certificate)}
+    fields["result"] = {**outcome_fields(trace.outcome), "checks": check_fields(trace.certificate)}
     for name in trace.options.studies:
         import_module(f"simplex_docs.render.json_{name}").add_fields(fields, trace)
     return fields
 
 
-def _problem(problem: Problem) -> dict[str, Any]:
+def problem_fields(problem: Problem) -> dict[str, Any]:
     # Through `exact`, since Python itself refuses to print very long integers.
     return {
         "title": problem.title,
@@ -79,11 +82,11 @@ def _step(step: Step, names: Sequence[str]) -> dict[str, Any]:
         "dual": strings(step.dual),
         "inverse": list(map(strings, step.inverse)),
         "pivot": pivot,
-        "checks": _checks(step.checks),
+        "checks": check_fields(step.checks),
     }
 
 
-def _outcome(outcome: Outcome) -> dict[str, Any]:
+def outcome_fields(outcome: Outcome) -> dict[str, Any]:
     if isinstance(outcome, Optimal):
         other = outcome.alternative
         return {
@@ -99,7 +102,7 @@ def _outcome(outcome: Outcome) -> dict[str, Any]:
     return {"status": outcome.status, "farkas": strings(outcome.farkas)}
 
 
-def _checks(checks: Iterable[Check]) -> list[dict[str, Any]]:
+def check_fields(checks: Iterable[Check]) -> list[dict[str, Any]]:
     return [{"id": check.id, "ok": check.ok} for check in checks]
 
 

@@ -8,7 +8,11 @@ from simplex_docs.records.elimination import Contradiction, Elimination, Solutio
 from simplex_docs.style import Style
 from simplex_docs.view.answer import Tagged
 from simplex_docs.view.elimination_stage import StageView
-from simplex_docs.view.number_forms import CommonWriter, DecimalWriter, MixedWriter, RoundingWriter
+from simplex_docs.view.number_forms import (
+    CommonWriter,
+    RoundingWriter,
+    exact_writer,
+)
 from simplex_docs.view.numbers import Writer, bracketed, listed
 from simplex_docs.view.statement import tag
 from simplex_docs.view.symbols import subscripted, symbol, symbols
@@ -19,7 +23,7 @@ class EliminationView:
     def __init__(self, record: Elimination, style: Style) -> None:
         self._record, self._numbers, system = record, style.numbers, record.system
         form = style.numbers["form"]
-        self._writer = {"mixed": MixedWriter, "decimal": DecimalWriter}.get(form, Writer)()
+        self._writer = exact_writer(form)
         self._matrix = [exact_vector(row.coefficients) for row in system.constraints]
         self._rhs = exact_vector(row.rhs for row in system.constraints)
         self._tags = [tag(system, i) for i in range(len(self._rhs))]

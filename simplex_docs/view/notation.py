@@ -11,11 +11,12 @@ from simplex_docs.prose import parse_prose
 from simplex_docs.style import Style
 from simplex_docs.trace import Phase, Step, Trace
 from simplex_docs.view.grid import Cell, Runs
-from simplex_docs.view.number_forms import CommonWriter, DecimalWriter, MixedWriter, RoundingWriter
-from simplex_docs.view.numbers import Writer
+from simplex_docs.view.number_forms import (
+    CommonWriter,
+    RoundingWriter,
+    exact_writer,
+)
 from simplex_docs.view.symbols import bold, subscripted, symbol, symbols
-
-_EXACT_WRITERS: dict[str, type[Writer]] = {"mixed": MixedWriter, "decimal": DecimalWriter}
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ class Notation:
         problem, letters, numbers = trace.problem, style.letters, style.numbers
         self.style = style
         # `writer` is always exact; `cell_writer`, for the tableaux, may round.
-        self.writer = _EXACT_WRITERS.get(numbers["form"], Writer)()
+        self.writer = exact_writer(numbers["form"])
         self.rounding = RoundingWriter(numbers["places"]) if numbers["form"] == "decimal" else None
         self.cell_writer = self.rounding or self.writer
         self.dictionary = style.table["shape"] == "dictionary"

@@ -63,6 +63,11 @@ class RoundingWriter(DecimalWriter):
         return rf"{self.rounded(value)}^{{\ast}}" if self.rounds(value) else super().rational(value)
 
 
+def exact_writer(form: str) -> Writer:
+    """The writer for this form of number in places where nothing may be rounded."""
+    return {"mixed": MixedWriter, "decimal": DecimalWriter}.get(form, Writer)()
+
+
 def _long(value: Number) -> bool:
     return len(str(value)) > LONGEST_UNBROKEN
 

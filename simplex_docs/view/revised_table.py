@@ -3,7 +3,7 @@
 from simplex_docs.exact import column_of
 from simplex_docs.trace import Step
 from simplex_docs.view.notation import Notation
-from simplex_docs.view.tableau import TableauLayout, _Band, _column, _marked
+from simplex_docs.view.tableau import Band, TableauLayout, single_column, with_mark
 
 
 def entering_column(step: Step) -> int | None:
@@ -17,19 +17,21 @@ class InverseLayout(TableauLayout):
         columns = [*labels, "inverse", "rhs", "variables", "ratio"]
         self._table = {**self._table, "columns": columns, "rows": ["heading", "constraints"]}
 
-    def _inverse(self) -> _Band:
+    def _inverse(self) -> Band:
         inverse = self._step.inverse
         middle = (len(inverse) - 1) // 2
         heading = [r"\mathbf B^{-1}" if i == middle else "" for i in range(len(inverse))]
-        return _Band(heading, [self._writer.numbers(row) for row in inverse])
+        return Band(heading, [self._writer.numbers(row) for row in inverse])
 
-    def _rhs(self) -> _Band:
-        return _column(r"\mathbf x_B", self._writer.numbers(self._step.rhs))
+    def _rhs(self) -> Band:
+        return single_column(r"\mathbf x_B", self._writer.numbers(self._step.rhs))
 
-    def _variables(self) -> _Band:
+    def _variables(self) -> Band:
         step = self._step
         if (column := entering_column(step)) is None:
-            return _Band([], [])
+            return Band([], [])
         cells = self._writer.numbers(column_of(step.rows, column))
         heading = self._notation.column(column + 1)
-        return _column(heading, _marked(cells, "pivot", step.pivot.row if step.pivot else None))
+        return single_column(
+            heading, with_mark(cells, "pivot", step.pivot.row if step.pivot else None)
+        )

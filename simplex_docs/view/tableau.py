@@ -14,7 +14,7 @@ _UNRULED = [{"costs", "heading"}, {"prices", "objective"}, {"basic-costs", "basi
 
 
 @dataclass(frozen=True)
-class _Band:
+class Band:
     """Adjacent columns: their cells in each constraint row, and in each other kind of row."""
 
     heading: Sequence[Cell]
@@ -28,8 +28,8 @@ class _Band:
         return [self.heading if kind == "heading" else self.others.get(kind, blank)]
 
 
-def _column(heading: Cell, cells: Sequence[Cell], **others: Cell) -> _Band:
-    return _Band([heading], [[cell] for cell in cells], {k: [v] for k, v in others.items()})
+def single_column(heading: Cell, cells: Sequence[Cell], **others: Cell) -> Band:
+    return Band([heading], [[cell] for cell in cells], {k: [v] for k, v in others.items()})
 
 
 class TableauLayout:
@@ -61,7 +61,7 @@ class TableauLayout:
             column_rules=_rules(widths),
         )
 
-    def _band(self, name: str) -> _Band | None:
+    def _band(self, name: str) -> Band | None:
         return {
             "basis": self._basis,
             "basic-costs": self._basic_costs,
@@ -73,33 +73,33 @@ class TableauLayout:
             "operations": self._operations,
         }[name]()
 
-    def _basis(self) -> _Band:
+    def _basis(self) -> Band:
         step, notation = self._step, self._notation
         labels = [notation.headings[j] for j in step.basis]
-        return _column(
+        return single_column(
             notation.label("basis"),
-            _marked(labels, "leaving", step.pivot.row if step.pivot else step.infeasible_row),
+            with_mark(labels, "leaving", step.pivot.row if step.pivot else step.infeasible_row),
             ratios=notation.label("ratio-row"),
             costs=notation.label("costs"),
             prices=notation.label("prices"),
             objective=notation.objective_label(self._objective),
         )
 
-    def _basic_costs(self) -> _Band:
+    def _basic_costs(self) -> Band:
         costs = self._writer.numbers(self._costs[j] for j in self._step.basis)
-        return _column(self._notation.label("basic-costs"), costs)
+        return single_column(self._notation.label("basic-costs"), costs)
 
-    def _objective_column(self) -> _Band:
+    def _objective_column(self) -> Band:
         name = self._notation.objective_variable(self._objective)
-        return _column(name, ["0"] * len(self._step.basis), objective="1")
+        return single_column(name, ["0"] * len(self._step.basis), objective="1")
 
-    def _variables(self) -> _Band:
+    def _variables(self) -> Band:
         step, numbers, objective = self._step, self._writer.numbers, self._objective
         entering = step.pivot.column if step.pivot else step.unbounded_column
-        heading = _marked(self._notation.headings[: len(self._costs)], "entering", entering)
+        heading = with_mark(self._notation.headings[: len(self._costs)], "entering", entering)
         rows: list[Sequence[Cell]] = [numbers(row) for row in step.rows]
         if pivot := step.pivot:
-            rows[pivot.row] = _marked(numbers(step.rows[pivot.row]), "pivot", pivot.column)
+            rows[pivot.row] = with_mark(numbers(step.rows[pivot.row]), "pivot", pivot.column)
         others: dict[str, Sequence[Cell]] = {
             "objective": numbers(objective.entries(step.objective_row)),
             "ratios": self._column_ratios,
@@ -109,23 +109,23 @@ class TableauLayout:
         if "prices" in self._table["rows"]:
             pairs = zip(objective.values(step.objective_row), self._costs, strict=True)
             others["prices"] = numbers(entry + cost for entry, cost in pairs)
-        return _Band(heading, rows, others)
+        return Band(heading, rows, others)
 
-    def _rhs(self) -> _Band:
+    def _rhs(self) -> Band:
         step, writer, objective = self._step, self._writer, self._objective
         if "prices" in self._table["rows"]:
             corner = {"prices": writer.number(objective.value(step.objective))}
         else:
             corner = {"objective": writer.number(objective.entry(step.objective))}
-        return _column(self._notation.label("rhs"), writer.numbers(step.rhs), **corner)
+        return single_column(self._notation.label("rhs"), writer.numbers(step.rhs), **corner)
 
-    def _inverse(self) -> _Band:
+    def _inverse(self) -> Band:
         step, numbers = self._step, self._writer.numbers
         heading = [self._notation.vector("e", i + 1) for i in step.phase.kept_rows]
         last = numbers(self._objective.entries(step.dual))
-        return _Band(heading, [numbers(row) for row in step.inverse], {"objective": last})
+        return Band(heading, [numbers(row) for row in step.inverse], {"objective": last})
 
-    def _ratio(self) -> _Band | None:
+    def _ratio(self) -> Band | None:
         step, writer = self._step, self._writer
         if step.pivot is None or not step.pivot.ratios:
             return None
@@ -138,13 +138,13 @@ class TableauLayout:
                 cells.append(f"{division} = {writer.number(ratio)}")
             else:
                 cells.append(writer.number(ratio))
-        return _column(self._notation.label("ratio"), cells)
+        return single_column(self._notation.label("ratio"), cells)
 
-    def _operations(self) -> _Band | None:
+    def _operations(self) -> Band | None:
         if self._arrival is None:
             return None
         *cells, last = self._arrival.by_row
-        return _column(self._notation.label("operations"), cells, objective=last)
+        return single_column(self._notation.label("operations"), cells, objective=last)
 
 
 def ratio_row(step: Step, notation: Notation) -> list[Cell]:
@@ -154,7 +154,7 @@ def ratio_row(step: Step, notation: Notation) -> list[Cell]:
     return []
 
 
-def _marked(cells: Sequence[str], mark: str, position: int | None) -> list[Cell]:
+def with_mark(cells: Sequence[str], mark: str, position: int | None) -> list[Cell]:
     return [Marked(mark, tex) if at == position else tex for at, tex in enumerate(cells)]
 
 

@@ -18,7 +18,8 @@ def test_every_tableau_and_result_lists_its_checks() -> None:
     assert len(solutions) == len(SAMPLES)
     for solution in solutions:
         phase = None
-        for step in solution["steps"]:
+        tableaux = solution["method"] not in ("algebraic", "graphical")
+        for step in solution["steps"] if tableaux else []:
             # A phase's first tableau has no improvement to check.
             due = 8 if step["phase"] == phase else 7
             assert [check["ok"] for check in step["checks"]] == [True] * due

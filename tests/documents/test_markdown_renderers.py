@@ -1,12 +1,13 @@
 """The Markdown, read by the programs that it is written for."""
 
 import html
+import json
 import re
 from pathlib import Path
 from typing import Literal
 
 import pytest
-from support import SAMPLES, sample, solved_samples, trace_of
+from support import solved_samples
 from tools import cmark_html, formula_errors, pandoc, require
 
 _FORMULA = re.compile(r"\\\$|\$\$(.+?)\$\$|\$((?:\\.|[^$\\\n])+)\$", re.DOTALL)
@@ -39,7 +40,8 @@ def formulas(markdown: str) -> list[str]:
 
 
 def test_every_pivot_is_marked_once(documents: dict[str, str]) -> None:
-    pivots = sum(bool(step.pivot) for name in SAMPLES for step in trace_of(sample(name)).steps)
+    solutions = json.loads(solved_samples("-f", "json"))["solutions"]
+    pivots = sum(bool(step["pivot"]) for one in solutions for step in one.get("steps", []))
     marks = {flavour: documents[flavour].count(mark) for flavour, mark in _PIVOT_MARKS.items()}
     assert marks == dict.fromkeys(_PIVOT_MARKS, pivots)
 
