@@ -39,6 +39,8 @@ class Problem:
     assumed: tuple[str, ...] = ()
     # The variables whose integrality was dropped.
     relaxed: tuple[str, ...] = ()
+    # Whether the author wrote decimals, and no fractions.
+    decimals: bool = False
     # The front matter's other keys, such as ("style", "indicator").
     settings: tuple[tuple[str, object], ...] = ()
     # What the reader wants its user to know, each a finished message.
