@@ -29,7 +29,11 @@ class _Stated:
 
 
 def read_problem(
-    source: Source, *, assume: Assumption | None = None, relax: bool = False
+    source: Source,
+    *,
+    assume: Assumption | None = None,
+    relax: bool = False,
+    input_format: str | None = None,
 ) -> Problem:
     """`assume` gives the signs that the text leaves open; `relax` drops integrality."""
     variables = Variables(source)
