@@ -25,6 +25,9 @@ class Normalised:
     def error_at(self, offset: int, message: str) -> SimplexDocsError:
         return self.source.error_at(self.origin(offset), message)
 
+    def holds(self, *marks: str) -> bool:
+        return any(mark in self.text for mark in marks)
+
     def substitute(
         self, pattern: re.Pattern[str], replace: Callable[[re.Match[str]], str]
     ) -> "Normalised":
@@ -32,7 +35,7 @@ class Normalised:
         for found in pattern.finditer(self.text):
             if (replacement := replace(found)) != found[0]:
                 result.add(self.text[done : found.start()], done)
-                result.add(replacement, found.start())
+                result.add(replacement, found.start(), aligned=len(replacement) == len(found[0]))
                 done = found.end()
         if not done:
             return self
@@ -51,12 +54,13 @@ class Rewrite:
         self._places = array("q")
         self._copied = bytearray()
 
-    def add(self, piece: str, place: int) -> None:
+    def add(self, piece: str, place: int, *, aligned: bool = False) -> None:
+        """A piece maps letter by letter if it is a copy or `aligned`, else wholly to `place`."""
         if piece:
             self._pieces.append(piece)
             self._starts.append(self._length)
             self._places.append(place)
-            self._copied.append(self._old.text.startswith(piece, place))
+            self._copied.append(aligned or self._old.text.startswith(piece, place))
             self._length += len(piece)
 
     def finish(self) -> Normalised:
