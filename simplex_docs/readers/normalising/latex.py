@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from simplex_docs.errors import SimplexDocsError
-from simplex_docs.readers.limits import MAX_BRACKET_DEPTH
+from simplex_docs.readers.limits import MAX_BRACKET_DEPTH, MAX_CONSTRAINTS, MAX_VARIABLES
 from simplex_docs.readers.normalising import latex_commands as known
 from simplex_docs.readers.normalising.dollars import opens_formula
 from simplex_docs.readers.normalising.latex_lines import Piece, Role, typed_line
@@ -12,7 +12,7 @@ from simplex_docs.readers.normalising.latex_scanner import Scanner
 from simplex_docs.readers.normalising.mapping import Normalised, Rewrite
 from simplex_docs.readers.normalising.numbers import THIN_SPACE, stacked
 
-_COMMENT_OR_MARK = re.compile(r"\#.*+|^[ \t]*+%.*+|(?P<mark>[\\$])", re.M)
+_COMMENT_OR_MARK = re.compile(r"\#(?![0-9]).*+|^[ \t]*+%.*+|(?P<mark>[\\$])", re.M)
 _COMMENT_LINE = re.compile(r"^[ \t]*+%.*+", re.M)
 _SPECIAL = r"\\{}$&%#~^_\n"
 _FORMULA_RUN = re.compile(rf"(?:[^{_SPECIAL}]++|(?<=\w)_\{{[0-9A-Za-z]++\}})++")
@@ -34,6 +34,8 @@ _ENVIRONMENT = re.compile(r"\s*+\{([A-Za-z]++\*?)\}")
 _PLACEMENT = re.compile(r"\s*+\[[tbchH!p]++\]")
 _PREAMBLE = re.compile(r"^[ \t]*+\\begin\{document\}", re.M)
 _REDEFINED = re.compile(r"\\(?:renewcommand\*?\{?|def)\\([A-Za-z]++)")
+# A sign and two bounds for each variable may come on top of the constraints.
+_MOST_RELATIONS = 2 * MAX_CONSTRAINTS + 3 * MAX_VARIABLES
 _UNDERSCORE = re.compile(r"\{\\ \}")
 # "Constraint #1: $...$" is not a comment.
 _NUMBER_SIGN = re.compile(r"#[0-9]++[^$\\\n#]*+[$\\]")
@@ -64,7 +66,7 @@ class _Reader(Scanner):
         self._result = Rewrite(body)
         self._line: list[Piece] = []
         self._tag: Piece | None = None
-        self._depth = 0
+        self._depth = self._lines_with_relations = 0
         self._in_formula = self._in_text = self._in_table = False
         # Inside a fraction or a script, where there can be neither a column nor a line end.
         self._in_term = False
@@ -126,6 +128,11 @@ class _Reader(Scanner):
     def _end_line(self, place: int, *, keep_blank: bool = False) -> None:
         if self._in_term:
             raise self.body.error_at(place, "a line cannot end here. Is a '}' missing before it?")
+        self._lines_with_relations += any("=" in piece.text for piece in self._line)
+        if self._lines_with_relations > _MOST_RELATIONS:
+            raise self.body.error_at(
+                place, f"the problem has more than the limit of {MAX_CONSTRAINTS} constraints."
+            )
         is_blank = True
         for piece in typed_line(self.body, self._line, self._tag):
             self._result.add(piece.text, piece.place)
