@@ -186,6 +186,7 @@ class _Reader(AlgebraReader):
     def _read_variable(self) -> str:
         found = self.expect(self.name, "a variable")
         if found[0] not in self.model.columns:
+            self.model.has_loose_terms = True
             self.model.warn(
                 found.start(), f"'{found[0]}' is in neither the objective nor a constraint."
             )

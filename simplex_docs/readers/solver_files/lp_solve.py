@@ -9,7 +9,8 @@ from simplex_docs.readers.solver_files.model import Exact, Limit, Model, Row
 from simplex_docs.readers.source import Source
 
 _COMMENT = r"//.*|/\*(?s:.*?)(?:\*/|\Z)"
-_NAME = r"[^\W\d](?:[\w{}/.&#$%~'@^]++|\[[\w,.']*+\]|[\[\]])*+"
+# lp_solve cannot read a name such as x(1,2), but writes one if another format gave it that.
+_NAME = r"[^\W\d](?:[\w{}/.&#$%~'@^]++|\[[\w,.']*+\]|\([\w,.']++\)|[\[\]])*+"
 _TIMES = r"(?:\s*+\*(?=\s*+[^\W\d]))?+"
 _OPENING = re.compile(rf"{SENSE}\s*+:", re.I)
 _LABEL = re.compile(rf"({_NAME})\s*+:")
@@ -46,7 +47,9 @@ class _Reader(AlgebraReader):
                 self._read_constraint()
                 self.expect(_SEMICOLON, "the ';' that ends the constraint")
         if not has_sense:
-            raise self.model.refusal(
+            # A word before the terms may be a direction that only the typed reader knows.
+            refuse = self.error if self.model.has_loose_terms else self.model.refusal
+            raise refuse(
                 start,
                 "the objective has no direction, and versions of lp_solve assume opposite ones. "
                 "Start it with 'max:' or 'min:'.",
