@@ -11,6 +11,7 @@ from simplex_docs.problem import Problem
 from simplex_docs.readers import Source, load_source, read_problem
 from simplex_docs.render.solutions import Solved
 from simplex_docs.settings import Settings, is_path
+from simplex_docs.sizes import printed_size, refuse_if_unreadable
 from simplex_docs.solving import solve
 from simplex_docs.style import Style
 from simplex_docs.style_files import load_style
@@ -41,6 +42,10 @@ class Job:
         options = self.settings.options(self.style.naming)
         try:
             trace = known if known and known.options == options else solve(self.problem, options)
+            if self.settings.detail == "full" and self.settings.format != "json":
+                # Spelling out the products multiplies each tableau by its number of rows.
+                entries = sum(printed_size(step) * len(step.rhs) for step in trace.steps)
+                refuse_if_unreadable(entries, "--detail normal, or --detail answer")
         except SimplexDocsError as error:
             raise self._placed(error) from None
         return Solved(trace, self.style, self.settings)
@@ -64,7 +69,9 @@ def read_source(source: Source, layers: Layers) -> Problem:
     """The problem, carrying its front matter's settings once they are known to be legal."""
     own = file_layer(source)
     settings = replace(layers, front_matter=own).settings()
-    problem = read_problem(source, assume=settings.assume, relax=settings.relax)
+    problem = read_problem(
+        source, assume=settings.assume, relax=settings.relax, input_format=settings.input_format
+    )
     return replace(problem, settings=tuple(own.values.items()))
 
 

@@ -10,10 +10,13 @@ from simplex_docs.errors import SimplexDocsError
 from simplex_docs.methods import DUAL_RULES
 from simplex_docs.options import OWN_TIE_RULES
 from simplex_docs.readers import Source
+from simplex_docs.readers.limits import MAX_MEGABYTES
 from simplex_docs.readers.toml_file import load_toml
 from simplex_docs.settings import Settings, checked
 from simplex_docs.style import Style
 
+# Enough for a reader to see that its own limit is passed, without taking in an endless stream.
+READ_LIMIT = (MAX_MEGABYTES + 1) * 2**20
 FOLDER_FILE = Path("simplex-docs.toml")
 # Of two defaults of one style that exclude each other, the one ranked higher here gives way.
 _YIELDING = {"method": 1, "rule": 2, "ties": 3}
@@ -79,6 +82,7 @@ def command_layers(given: Mapping[str, object]) -> Layers:
 
 def read_bytes(path: Path) -> bytes:
     try:
-        return path.read_bytes()
+        with path.open("rb") as file:
+            return file.read(READ_LIMIT)
     except OSError as error:
         raise SimplexDocsError(f"{path}: cannot be read: {error.strerror}.") from None

@@ -91,6 +91,13 @@ class Settings:
     templates: str | None = _setting(
         None, "path", "Look in this folder for templates first.", metavar="DIR", stylable=False
     )
+    input_format: str | None = _setting(
+        None,
+        "choice",
+        "The syntax of the problem file. Default: told from its content.",
+        *("typed", "cplex", "lp-solve", "lindo", "mps", "fixed-mps", "free-mps"),
+        stylable=False,
+    )
     assume: Any = _setting(  # noqa: RUF009
         None,
         "choice",
@@ -143,10 +150,16 @@ def checked(
     read = {}
     for key, value in values.items():
         try:
-            read[key] = _read(key, value, folder)
+            name = key.replace("-", "_")
+            read[name] = _read(name, value, folder)
         except SimplexDocsError as error:
             raise (blame(key, str(error)) if blame else error) from None
     return read
+
+
+def spelled(key: str) -> str:
+    """A setting as flags and TOML spell it. Python spells it with underscores."""
+    return key.replace("_", "-")
 
 
 def is_path(name_or_path: str) -> bool:
@@ -155,7 +168,9 @@ def is_path(name_or_path: str) -> bool:
 
 def _read(key: str, value: object, folder: Path | None) -> object:
     if key not in SETTINGS:
-        raise SimplexDocsError(f"there is no setting '{key}'. {suggestion(key, SETTINGS)}")
+        raise SimplexDocsError(
+            f"there is no setting '{key}'. {suggestion(key, map(spelled, SETTINGS))}"
+        )
     kind = SETTINGS[key].kind
     if kind == "switch":
         if not isinstance(value, bool):

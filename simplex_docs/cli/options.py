@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 import click
 
-from simplex_docs.settings import SETTINGS
+from simplex_docs.settings import SETTINGS, spelled
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
@@ -31,9 +31,9 @@ def setting_options(*keys: str) -> Callable[[_Command], _Command]:
 
 
 def _option(key: str) -> Callable[[_Command], _Command]:
-    setting, flag = SETTINGS[key], f"--{key}"
+    setting, flag = SETTINGS[key], f"--{spelled(key)}"
     if setting.kind == "switch":
-        return click.option(f"{flag}/--no-{key}", default=None, help=setting.help)
+        return click.option(f"{flag}/--no-{spelled(key)}", default=None, help=setting.help)
     names = [setting.short, flag] if setting.short else [flag]
     values = click.Choice(setting.choices) if setting.choices else str
     return click.option(*names, type=values, metavar=setting.metavar, help=setting.help)

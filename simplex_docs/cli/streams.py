@@ -47,9 +47,14 @@ def stem_of(output: Path | None) -> str | None:
 
 def load(name: str) -> "Source":
     from simplex_docs.jobs import load_file
+    from simplex_docs.layers import READ_LIMIT
     from simplex_docs.readers import load_source
 
-    return load_source(sys.stdin.buffer.read(), "<stdin>") if name == "-" else load_file(Path(name))
+    return (
+        load_source(sys.stdin.buffer.read(READ_LIMIT), "<stdin>")
+        if name == "-"
+        else load_file(Path(name))
+    )
 
 
 def warn(messages: Iterable[str]) -> None:

@@ -12,9 +12,8 @@ from simplex_docs.methods.phases import drive_outs
 from simplex_docs.methods.rules import choose_column, choose_row
 from simplex_docs.methods.tableau import Tableau
 from simplex_docs.options import OWN_TIE_RULES, Options
+from simplex_docs.sizes import MAX_PIVOTS, printed_size, refuse_if_unreadable
 from simplex_docs.trace import Pivot, Step
-
-MAX_PIVOTS = 10_000
 
 # Sees each step as it is made, and returns it as it is to be kept.
 Inspector: TypeAlias = Callable[[Step], Step]
@@ -39,7 +38,7 @@ class Run:
         self.steps: list[Step] = []
         self._inspect = inspect
         self._rule = options.rule
-        self._recorded = self._pivots = 0
+        self._recorded = self._pivots = self._entries = 0
         # What has been noticed about the next step that is recorded, such as a repeated basis.
         self._noticed: dict[str, Any] = {}
 
@@ -51,6 +50,8 @@ class Run:
         if self._pivots > MAX_PIVOTS:
             raise SimplexDocsError(f"stopped at the limit of {MAX_PIVOTS:,} pivots.")
         if self.options.keep_steps:
+            self._entries += printed_size(step)
+            refuse_if_unreadable(self._entries)
             self.steps.append(step)
 
     def optimise(self, tableau: Tableau) -> Ending:

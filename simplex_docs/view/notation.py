@@ -18,6 +18,9 @@ from simplex_docs.view.number_forms import (
 )
 from simplex_docs.view.symbols import bold, subscripted, symbol, symbols
 
+# A solver file's name for its objective can be a whole sentence.
+_LONGEST_OBJECTIVE_NAME = 12
+
 
 @dataclass(frozen=True)
 class Objective:
@@ -63,7 +66,9 @@ class Notation:
         if style.table["headings"] != "variables":
             self.headings = [self.vector("a", j + 1) for j in range(len(self.columns))]
         self._taken = {*problem.variables, *(column.name for column in trace.form.columns)}
-        self.z = symbol(self._claim(problem.objective_name or letters["objective"], "zZPfg"))
+        name = problem.objective_name or ""
+        name = name if 0 < len(name) <= _LONGEST_OBJECTIVE_NAME else letters["objective"]
+        self.z = symbol(self._claim(name, "zZPfg"))
         self._auxiliary = symbol(self._claim(letters["auxiliary"], "wWrgh"))
         self.parameter = symbol(self._claim("t", "λμτ"))
         named = letters["objective-column"]

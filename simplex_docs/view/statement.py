@@ -1,10 +1,12 @@
 """The problem as its author wrote it."""
 
 from collections.abc import Sequence
+from copy import copy
 
 from simplex_docs.exact import exact, exact_vector
 from simplex_docs.problem import FREE, Bounds, Problem
 from simplex_docs.view.notation import Notation
+from simplex_docs.view.number_forms import DecimalWriter
 from simplex_docs.view.symbols import literal
 from simplex_docs.view.system import System, constraint_line, objective_line
 
@@ -13,6 +15,7 @@ class Statement:
     def __init__(self, problem: Problem, notation: Notation) -> None:
         self._problem, self._notation = problem, notation
         self.sense = problem.sense
+        self.decimals_change = problem.decimals and notation.style.numbers["form"] != "decimal"
         symbol_of = dict(zip(problem.variables, notation.variables, strict=True))
         bounds_of = dict(zip(problem.variables, problem.bounds, strict=True))
         self.assumed_free = [symbol_of[v] for v in problem.assumed if bounds_of[v][0] is None]
@@ -23,7 +26,9 @@ class Statement:
 
     def system(self, free: str) -> System:
         """`free` is the word for a variable of either sign."""
-        problem, notation = self._problem, self._notation
+        problem, notation = self._problem, copy(self._notation)
+        if problem.decimals:
+            notation.writer = DecimalWriter()
         writer, names = notation.writer, notation.variables
         costs, constant = exact_vector(problem.objective), exact(problem.constant)
         lines = [objective_line(writer, notation.z, costs, names, constant)]

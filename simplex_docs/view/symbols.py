@@ -28,7 +28,7 @@ def expand_literals(tex: str, write: Callable[[str], str]) -> str:
 
 def symbol(name: str) -> str:
     if not (match := _NAME.fullmatch(name)):
-        return literal(name)
+        return _as_written(name)
     indices = re.findall(r"[A-Za-z0-9]+", match["digits"] or match["tail"] or match["index"] or "")
     if len(match["stem"]) > 1 and re.search("[a-z]{2}", match["tail"] or ""):
         # Words joined by underscores, as in garden_benches, are one name and not an index.
@@ -45,7 +45,9 @@ def symbols(names: Sequence[str]) -> list[str]:
     """The symbols of several names, no two of them alike."""
     typeset = [symbol(name) for name in names]
     uses = Counter(typeset)
-    return [tex if uses[tex] == 1 else literal(n) for n, tex in zip(names, typeset, strict=True)]
+    return [
+        tex if uses[tex] == 1 else _as_written(n) for n, tex in zip(names, typeset, strict=True)
+    ]
 
 
 def subscripted(tex: str, index: object) -> str:
@@ -60,6 +62,16 @@ def bold(letter: str) -> str:
     if letter in MATH_SIGNS:
         return rf"\boldsymbol{{{MATH_SIGNS[letter]}}}"
     return rf"\mathbf {letter}" if letter.isascii() and len(letter) == 1 else _stem(letter)
+
+
+def _as_written(name: str) -> str:
+    """A name such as 12 or ...100 would read as a number, so it becomes a subscript."""
+    base = name.rstrip("'+-") or name
+    if name[:1].isalpha() and name[-1] not in "+-":
+        return literal(name)
+    tex = literal(base) if base[:1].isalpha() else f"x_{{{literal(base)}}}"
+    mark = name[len(base) :].replace("'", r"\prime ")
+    return f"{tex}^{{{mark.strip()}}}" if mark else tex
 
 
 def _stem(letters: str) -> str:
