@@ -44,6 +44,7 @@ TYPED = [
     (r"\[\tag{1} x \le 4 \\ y \le 3 \tag{wood}\]", "x <= 4 (1)\nwood: y <= 3"),
     (r"\[\text{s.t.} & -x \le 4 & \text{(1) a\_b}\]", "s.t.\na_b: -x <= 4"),
     (r"\[\left\{\begin{array}{@{}l} x \le 1 \end{array}\right\}\]", "x <= 1"),
+    ("\\[\n\\text{s.t.} & x \\le 4 \\tag{wood}\\]", "s.t.\nwood: x <= 4"),
     (r"$2\left\{x + y\right\}$", "2{x + y}"),
     (r"\begin{itemize}\item[--] $x$ -- $y \le 1$\end{itemize}", "x - y <= 1"),
     (r"Rule #1: $x \le 4$", "Rule 1: x <= 4"),

@@ -155,7 +155,7 @@ class _Reader(Scanner):
             case "&":
                 self._gap(start, Role.COLUMN)
             case "\n" if self._in_formula or self._in_table or self._in_text or self._in_term:
-                self._gap(start, Role.COLUMN)
+                self._source_line_end(start)
             case "\n":
                 self._end_line(start, keep_blank=self.text[start - 1 : start] == "\n")
             case "%":
@@ -170,6 +170,13 @@ class _Reader(Scanner):
                 self._add("\xa0", start)
             case _:
                 self._script(sign, start)
+
+    def _source_line_end(self, start: int) -> None:
+        """A gap like `&`, except that before the first cell it opens no column."""
+        if len(self._line) == 1 and self._line[0].role is Role.FORMULA:
+            self._trim()
+        if self._line:
+            self._gap(start, Role.COLUMN)
 
     def _dollar(self, start: int) -> None:
         if self._in_formula:

@@ -58,6 +58,7 @@ _RELATION_OR_COMMA = re.compile(r"->|(?P<relation>[<>=]+)|_\{[^{}]*\}|(?P<comma>
 _LETTER = re.compile(r"[A-Za-zΑ-ωА-я]")
 _NUMBERED_NAME = re.compile(r"\([0-9]+\)\s+([^\W\d][^<>=:#]*)")
 _NAME = re.compile(r"[^\W\d][\w -]+")
+_SUBJECT_TO = re.compile(r"(?i)(?:s\.? ?t\.?|subject to|such that):?")
 _REMARK = re.compile(r"(?!for\b)[^\W\d_]{3}[^<>=()]*")
 
 
@@ -103,8 +104,12 @@ def typed_line(body: Normalised, pieces: list[Piece], tag: Piece | None) -> Iter
     if _ends_in_numbered_name(cells):
         last = cells.pop()
         label = Piece(last.text.partition(")")[2].strip(), last.place)
-    elif tag and _NAME.fullmatch(tag.text) and _WORDS not in cells[0].shape[0]:
-        label, tag = tag, None
+    elif tag and _NAME.fullmatch(tag.text):
+        # Other leading words may be a keyword or a variable, so there the tag stays a remark.
+        if cells[0].shape[0] != _WORDS or (
+            starts_with_keyword and _SUBJECT_TO.fullmatch(cells[0].text)
+        ):
+            label, tag = tag, None
     if label:
         if starts_with_keyword:
             yield from cells.pop(0).pieces
