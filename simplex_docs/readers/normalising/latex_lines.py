@@ -100,16 +100,16 @@ def typed_line(body: Normalised, pieces: list[Piece], tag: Piece | None) -> Iter
     if not cells:
         return
     starts_with_keyword = len(cells) > 1 and cells[0].gap is None and cells[0].is_words
+    # Other leading words may be a keyword or a variable, so after them a tag stays a remark.
+    may_take_label = cells[0].shape[0] != _WORDS or (
+        starts_with_keyword and _SUBJECT_TO.fullmatch(cells[0].text)
+    )
     label = None
     if _ends_in_numbered_name(cells):
         last = cells.pop()
         label = Piece(last.text.partition(")")[2].strip(), last.place)
-    elif tag and _NAME.fullmatch(tag.text):
-        # Other leading words may be a keyword or a variable, so there the tag stays a remark.
-        if cells[0].shape[0] != _WORDS or (
-            starts_with_keyword and _SUBJECT_TO.fullmatch(cells[0].text)
-        ):
-            label, tag = tag, None
+    elif tag and _NAME.fullmatch(tag.text) and may_take_label:
+        label, tag = tag, None
     if label:
         if starts_with_keyword:
             yield from cells.pop(0).pieces
