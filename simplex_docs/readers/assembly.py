@@ -7,13 +7,14 @@ from fractions import Fraction
 
 from simplex_docs.errors import SimplexDocsError
 from simplex_docs.problem import FREE, NONNEGATIVE, Assumption, Constraint, Problem
-from simplex_docs.readers.grammar import StatementParser
 from simplex_docs.readers.limits import MAX_CONSTRAINTS
-from simplex_docs.readers.plain import tokenize
+from simplex_docs.readers.passage import Passage
 from simplex_docs.readers.signs import settle_signs
+from simplex_docs.readers.sizing import too_many_rows
+from simplex_docs.readers.solver_files import read_solver_file
 from simplex_docs.readers.source import Source
 from simplex_docs.readers.statements import Declaration, Objective, Row, Statement
-from simplex_docs.readers.tokens import Cursor
+from simplex_docs.readers.typed import read_statements
 from simplex_docs.readers.variables import Variables
 
 _ZERO = Fraction(0)
@@ -35,26 +36,31 @@ def read_problem(
     relax: bool = False,
     input_format: str | None = None,
 ) -> Problem:
-    """`assume` gives the signs that the text leaves open; `relax` drops integrality."""
-    variables = Variables(source)
-    parser = StatementParser(Cursor(source, tokenize(source)), variables)
-    stated = _gather(source, parser.statements())
+    """`assume` gives the signs that the text leaves open; `relax` drops integrality.
+
+    Without an `input_format`, the content says whether this is a solver's file or typed text.
+    """
+    if problem := read_solver_file(source, input_format, relax=relax, assume=assume):
+        return problem
+    reading = read_statements(source, "constraints")
+    passage, variables = reading.passage, reading.variables
+    stated = _gather(passage, reading.statements)
     variables.refuse_ambiguities()
-    _check_objective(source, stated.objective, variables)
+    _check_objective(passage, stated.objective, variables)
     _refuse_stray_names(stated, variables)
-    integers = _integer_variables(source, stated.declarations, relax)
+    integers = _integer_variables(passage, stated.declarations, relax)
 
     names = variables.in_column_order()
     signs = settle_signs(stated.rows, stated.declarations)
     if len(signs.rows) > MAX_CONSTRAINTS:
-        raise _too_many_constraints(source, signs.rows[MAX_CONSTRAINTS])
+        raise too_many_rows(passage, signs.rows[MAX_CONSTRAINTS].offset, "constraints")
     unsettled = tuple(name for name in names if name not in signs.bounds)
     if unsettled and signs.has_sign_statement and assume is None:
         raise _signs_left_open(unsettled, variables)
     assumed_bounds = FREE if assume == "free" else NONNEGATIVE
 
     def dense(coefficients: dict[str, Fraction]) -> tuple[Fraction, ...]:
-        return tuple(coefficients.get(name, _ZERO) for name in names)
+        return tuple([coefficients.get(name, _ZERO) for name in names])
 
     return Problem(
         sense=stated.objective.sense,
@@ -67,34 +73,31 @@ def read_problem(
         bounds=tuple(signs.bounds.get(name, assumed_bounds) for name in names),
         constant=stated.objective.constant,
         objective_name=stated.objective.name,
-        title=source.title,
+        title=reading.title,
         story=source.story,
         tags=source.tags,
         assumed=unsettled,
         relaxed=tuple(name for name in names if name in integers),
         settings=tuple(source.settings.items()),
-        warnings=tuple(parser.warnings),
+        decimals=reading.decimals,
+        warnings=reading.warnings,
     )
 
 
-def _gather(source: Source, statements: Iterable[Statement]) -> _Stated:
+def _gather(passage: Passage, statements: Iterable[Statement]) -> _Stated:
     objective = None
     rows: list[Row] = []
     declarations: list[Declaration] = []
-    certain_constraints = 0
     for statement in statements:
         if isinstance(statement, Declaration):
             declarations.append(statement)
         elif isinstance(statement, Row):
             rows.append(statement)
-            certain_constraints += not statement.may_be_bound
-            if certain_constraints > MAX_CONSTRAINTS:
-                raise _too_many_constraints(source, statement)
         elif objective:
-            raise source.error_at(
+            raise passage.error_at(
                 statement.offset,
                 f"this is a second objective, after the one on line "
-                f"{source.line_number(objective.offset)}. Put each problem in a file of its own.",
+                f"{passage.line_number(objective.offset)}. Put each problem in a file of its own.",
             )
         else:
             objective = statement
@@ -102,13 +105,16 @@ def _gather(source: Source, statements: Iterable[Statement]) -> _Stated:
         return _Stated(objective, rows, declarations)
     if rows or declarations:
         first = min(each.offset for each in rows[:1] + declarations[:1])
-        raise source.error_at(first, f"the problem has no objective. {_OBJECTIVE_EXAMPLE}")
-    raise source.error(f"there is no problem to read: the input is empty. {_OBJECTIVE_EXAMPLE}")
+        raise passage.error_at(first, f"the problem has no objective. {_OBJECTIVE_EXAMPLE}")
+    content = "holds only prose" if passage.text.strip() else "is empty"
+    raise passage.source.error(
+        f"there is no problem to read: the input {content}. {_OBJECTIVE_EXAMPLE}"
+    )
 
 
-def _check_objective(source: Source, objective: Objective, variables: Variables) -> None:
+def _check_objective(passage: Passage, objective: Objective, variables: Variables) -> None:
     if not variables.first_offsets:
-        raise source.error_at(
+        raise passage.error_at(
             objective.offset, f"the problem has no variables. {_OBJECTIVE_EXAMPLE}"
         )
     if objective.name is not None and objective.name in variables.first_offsets:
@@ -146,11 +152,11 @@ def _refuse_stray_names(stated: _Stated, variables: Variables) -> None:
         )
 
 
-def _integer_variables(source: Source, declarations: list[Declaration], relax: bool) -> set[str]:
-    integral = [each for each in declarations if each.attribute != "free"]
+def _integer_variables(passage: Passage, declarations: list[Declaration], relax: bool) -> set[str]:
+    integral = [each for each in declarations if each.attribute in ("integer", "binary")]
     if integral and not relax:
         first = integral[0]
-        raise source.error_at(
+        raise passage.error_at(
             first.offset,
             f"'{first.variable}' is declared {first.attribute}, but the simplex method solves "
             "only continuous problems. Pass --relax to solve the linear relaxation.",
@@ -166,7 +172,3 @@ def _signs_left_open(names: tuple[str, ...], variables: Variables) -> SimplexDoc
         f"mean free, and solvers non-negative. Add '{listed} >= 0' or '{listed} free', "
         "or pass --assume nonnegative or --assume free.",
     )
-
-
-def _too_many_constraints(source: Source, row: Row) -> SimplexDocsError:
-    return source.error_at(row.offset, f"this passes the limit of {MAX_CONSTRAINTS} constraints.")

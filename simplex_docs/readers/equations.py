@@ -3,12 +3,11 @@
 from fractions import Fraction
 
 from simplex_docs.problem import FREE, Constraint, Problem
-from simplex_docs.readers.grammar import StatementParser
-from simplex_docs.readers.limits import MAX_COEFFICIENTS, MAX_CONSTRAINTS
-from simplex_docs.readers.plain import tokenize
+from simplex_docs.readers.limits import MAX_COEFFICIENTS
+from simplex_docs.readers.passage import Passage
 from simplex_docs.readers.source import Source
 from simplex_docs.readers.statements import Declaration, Objective, Row, Statement
-from simplex_docs.readers.tokens import Cursor
+from simplex_docs.readers.typed import read_statements
 from simplex_docs.readers.variables import Variables
 
 _ZERO = Fraction(0)
@@ -18,18 +17,13 @@ _USE_SOLVE = "For a linear program, use 'simplex-docs solve'."
 
 def read_equations(source: Source) -> Problem:
     """The system as a problem whose objective is zero and whose variables are all free."""
-    variables = Variables(source)
-    rows: list[Row] = []
-    for statement in StatementParser(Cursor(source, tokenize(source)), variables).statements():
-        rows.append(_equation(source, statement))
-        if len(rows) > MAX_CONSTRAINTS:
-            raise source.error_at(
-                statement.offset, f"this passes the limit of {MAX_CONSTRAINTS} equations."
-            )
+    reading = read_statements(source, "equations")
+    passage, variables = reading.passage, reading.variables
+    rows = [_equation(passage, statement) for statement in reading.statements]
     if not rows:
         raise source.error(f"there is no equation to read. {_EXAMPLE}")
     if not (names := variables.in_column_order()):
-        raise source.error_at(rows[0].offset, f"the system has no variables. {_EXAMPLE}")
+        raise passage.error_at(rows[0].offset, f"the system has no variables. {_EXAMPLE}")
     if len(rows) * len(names) > MAX_COEFFICIENTS:
         raise source.error(
             f"{len(rows)} equations in {len(names):,} variables pass the limit of "
@@ -48,13 +42,15 @@ def read_equations(source: Source) -> Problem:
             for row in rows
         ),
         bounds=(FREE,) * len(names),
-        title=source.title,
+        title=reading.title,
         story=source.story,
         tags=source.tags,
+        decimals=reading.decimals,
+        warnings=reading.warnings,
     )
 
 
-def _equation(source: Source, statement: Statement) -> Row:
+def _equation(passage: Passage, statement: Statement) -> Row:
     if isinstance(statement, Objective):
         fault = "this is an objective, but 'eliminate' reads only equations."
     elif isinstance(statement, Declaration):
@@ -66,7 +62,7 @@ def _equation(source: Source, statement: Statement) -> Row:
         fault = "this is an inequality, but 'eliminate' reads only equations."
     else:
         return statement
-    raise source.error_at(statement.offset, f"{fault} {_USE_SOLVE}")
+    raise passage.error_at(statement.offset, f"{fault} {_USE_SOLVE}")
 
 
 def _refuse_possible_units(rows: list[Row], variables: Variables) -> None:

@@ -1,277 +1,191 @@
-"""Tokens to statements. Every token is either used or refused.
+"""Tokens to statements. Every token that was not set aside is either used or refused.
 
-objective    SENSE [":"] [NAME ("=" | ":")] expression
-constraint   [label ":"] expression RELATION expression [RELATION expression]
-list         [label ":"] names [RELATION expression] [ATTRIBUTE]
-declaration  ATTRIBUTE [":"] names
+objective    see objectives.py
+constraint   [label] side RELATION side [RELATION side] {ATTRIBUTE}
+list         [label] {ATTRIBUTE} names [RELATION side] {ATTRIBUTE}
+index        FOR letters | [FOR] RANGE
 """
 
+import re
 from collections.abc import Iterator
-from dataclasses import replace
 
-from simplex_docs.errors import SimplexDocsError
-from simplex_docs.problem import MIRRORED, Relation, Sense
-from simplex_docs.readers.expressions import Expression, ExpressionParser
+from simplex_docs.readers import vocabulary
+from simplex_docs.readers.asides import Asides
+from simplex_docs.readers.conditions import ConditionParser
+from simplex_docs.readers.expressions import ExpressionParser
+from simplex_docs.readers.indices import INDEX_LETTERS, read_range
 from simplex_docs.readers.limits import MAX_LABEL_WORDS
-from simplex_docs.readers.statements import Declaration, Objective, Row, Statement
-from simplex_docs.readers.tokens import Cursor, Kind, Token
-from simplex_docs.readers.variables import Variables, canonical_name
+from simplex_docs.readers.numerals import Numerals
+from simplex_docs.readers.objectives import ObjectiveParser
+from simplex_docs.readers.relations import RelationParser
+from simplex_docs.readers.statements import IndexRange, Statement
+from simplex_docs.readers.tokens import ENDING, Cursor, Kind
+from simplex_docs.readers.variables import Variables
 
-_RELATIONS: dict[str, Relation] = {"<=": "<=", "<": "<=", ">=": ">=", ">": ">=", "=": "="}
-_LIST_SEPARATORS = (Kind.COMMA, Kind.AND)
-_SEPARATORS = (*_LIST_SEPARATORS, Kind.STOP, Kind.NEWLINE)
-_STATEMENT_ENDS = (*_SEPARATORS, Kind.SUBJECT_TO, Kind.END)
-_LABEL_WORDS = (Kind.NAME, Kind.NUMBER, Kind.ATTRIBUTE, Kind.SENSE, Kind.AND)
+# Separators, headings, and the little words that lead into a statement.
+_BETWEEN = re.compile(
+    r"(?:[,;.n&_]|S(?!9?:)|[SfNL]:|L(?=n|x[<=AI])|f(?![xf9]{1,6}:)|N(?=n*+[xL9(]))*+"
+)
+_LABEL = re.compile(
+    rf"l++:?|(?:[x9MSANLVf&?(](?:[x9MSANLVf&?()/]|-(?=[x9])){{0,{MAX_LABEL_WORDS - 1}}}+):"
+)
+_LABELS_A_ROW = re.compile(r"M[^:]++:(?!x=)[^n,;S<=]*+[<=]|M[^:]++:x=-?9(?!x)")
+_INDEX_LIST = re.compile(r"x(?:[,&]x(?![<=A]))?(?=[,;.n&_:z)R])")
+_LEADS = re.compile(r"(?:[,;]?R)*+[,:]?[xL9]")
+_NUMBER_IN_BRACKETS = re.compile(r"\(9\)[^*/<=]")
+_LIST_AFTER_BOUND = re.compile(rf"[,&]x(?:[<=]|{ENDING})")
+_LABEL_WITH_FOR = re.compile("V[x9]{2,9}:")
 
 
 class StatementParser:
-    def __init__(self, cursor: Cursor, variables: Variables) -> None:
-        self._cursor = cursor
-        self._variables = variables
-        self._expressions = ExpressionParser(cursor, variables)
-        self.warnings: list[str] = []
-        self._warned_of_strictness = False
-        self._follows_comma = False
+    def __init__(self, asides: Asides, variables: Variables, numerals: Numerals) -> None:
+        self._cursor = cursor = Cursor(asides.tokens)
+        self._asides = asides
+        self._expressions = ExpressionParser(cursor, variables, numerals)
+        self._relations = RelationParser(cursor, self._expressions)
+        self._objectives = ObjectiveParser(cursor, self._expressions, asides)
+        self._conditions = ConditionParser(cursor, self._relations, variables)
+        self.warnings = self._relations.warnings
+        # The variables bounded one by one so far on this line: `x >= 0, y >= 0`.
+        self._bounded: dict[str, int] = {}
 
-    def statements(self) -> Iterator[Statement]:
+    def statements(self) -> Iterator[Statement | IndexRange]:
         cursor = self._cursor
-        seen_subject_to = False
         while True:
-            cursor.skip(*_SEPARATORS)
+            if between := cursor.match(_BETWEEN):
+                cursor.move_to(between.end())
+                if set(between[0]) - {",", "&"}:
+                    self._bounded = {}
             if cursor.at(Kind.END):
                 return
-            if not seen_subject_to and cursor.accept(Kind.SUBJECT_TO):
-                seen_subject_to = True
-                cursor.accept(Kind.COLON)
+            if cursor.at(Kind.FOR, Kind.RANGE) and not cursor.match(_LABEL_WITH_FOR):
+                yield self._index()
                 continue
-            self._follows_comma = cursor.previous.kind in _LIST_SEPARATORS
             yield from self._statement()
-            if not cursor.at(*_STATEMENT_ENDS):
-                raise self._leftover()
+            if cursor.current.kind not in ENDING and not self._may_run_on():
+                raise self._relations.leftover()
+
+    def _may_run_on(self) -> bool:
+        cursor = self._cursor
+        return cursor.at(Kind.RANGE, Kind.FILLER) or (
+            cursor.previous.text in (":", "|") or self._expressions.stopped_at == cursor.index
+        )
 
     def _statement(self) -> Iterator[Statement]:
-        cursor = self._cursor
-        if cursor.at(Kind.SENSE):
-            yield self._objective()
-        elif label := self._label():
-            yield from self._constraints(label)
-        elif attribute := cursor.accept(Kind.ATTRIBUTE):
-            cursor.accept(Kind.COLON)
-            if not cursor.at(Kind.NAME):
-                raise cursor.error(
-                    attribute,
-                    f"{cursor.quote(attribute)} is a keyword, and needs the names of its "
-                    f"variables, as in 'x1, x2 {attribute.text}'.",
-                )
-            yield from self._declarations(self._names(), attribute)
+        label = self._label()
+        if self._objectives.at_objective():
+            yield self._objectives.parse()
+        elif self._conditions.at_list():
+            yield from self._conditions.parse(label)
         else:
-            yield from self._constraints(None)
-
-    def _objective(self) -> Objective:
-        cursor = self._cursor
-        keyword = cursor.take()
-        cursor.accept(Kind.COLON)
-        cursor.skip(Kind.NEWLINE)
-        name = None
-        if cursor.at(Kind.NAME) and cursor.peek(1).text in ("=", ":"):
-            name = canonical_name(cursor.source, cursor.take())
-            cursor.take()
-            cursor.skip(Kind.NEWLINE)
-        value = self._expressions.parse()
-        if cursor.at(Kind.RELATION):
-            raise cursor.error(
-                cursor.current,
-                "an objective has no relation. Write it as 'max z = 3x + 2y', "
-                "and start the constraints on a new line. A label cannot begin with max or min.",
-            )
-        sense: Sense = "max" if keyword.text == "max" else "min"
-        return Objective(keyword.start, sense, name, value.coefficients, value.constant)
+            yield from self._constraint(label)
 
     def _label(self) -> str | None:
+        cursor, asides = self._cursor, self._asides
+        found = cursor.match(_LABEL)
+        if not found or re.fullmatch("A+L?:", found[0]):
+            return None
+        if found[0][0] == "M" and not cursor.match(_LABELS_A_ROW):
+            return None
+        first, stop = found.start(), found.end() - found[0].endswith(":")
+        if any(
+            kind is Kind.MINUS and not cursor.tokens.touches_previous(index)
+            for index, kind in enumerate(cursor.tokens.kinds[first:stop], first)
+        ):
+            return None
+        asides.refuse_answer(first)
+        if re.search("[AM]", found[0]) or asides.any_says(first, first + 1, vocabulary.OPERATORS):
+            self._refuse_statement_as_label(first, stop)
+        is_task = asides.says(cursor.current, vocabulary.INSTRUCTIONS)
+        label = cursor.passage.wording(cursor.current.start, cursor.tokens.ends[stop - 1])
+        cursor.move_to(found.end())
+        cursor.skip(Kind.NEWLINE, Kind.SUBJECT_TO)
+        return None if is_task or re.fullmatch(r"\([0-9.]+\)", label) else label
+
+    def _refuse_statement_as_label(self, first: int, stop: int) -> None:
         cursor = self._cursor
-        length = 0
-        while length < MAX_LABEL_WORDS and self._continues_label(length):
-            length += 1
-        if not length or cursor.peek(length).kind is not Kind.COLON:
-            return None
-        if length == 1 and cursor.at(Kind.ATTRIBUTE):
-            return None
-        words = [cursor.take() for _ in range(length)]
-        colon = cursor.take()
-        if cursor.at(Kind.NEWLINE, Kind.END):
+        if cursor.tokens.written(first).lower() in ("or", "either", "if", "unless", "else"):
             raise cursor.error(
-                colon,
-                "a label needs its constraint on the same line. Put '#' before a heading.",
+                cursor.current, "a choice between constraints is not linear. All must hold at once."
             )
-        return " ".join(cursor.source.text[words[0].start : words[-1].end].split())
+        kinds = cursor.tokens.kinds[first:stop]
+        if Kind.ATTRIBUTE in kinds or (len(kinds) == 2 and len(cursor.peek(1).text) <= 2):
+            self._asides.expect_no_variable(first, stop)
 
-    def _continues_label(self, distance: int) -> bool:
+    def _index(self) -> IndexRange:
         cursor = self._cursor
-        token = cursor.peek(distance)
-        if token.kind is Kind.MINUS and distance:
-            return cursor.peek(distance - 1).end == token.start  # a hyphen: `man-hours`
-        return token.kind in _LABEL_WORDS
+        starts_line = cursor.previous.kind in (Kind.NEWLINE, Kind.SUBJECT_TO)
+        word = cursor.accept(Kind.FOR)
+        if token := cursor.accept(Kind.RANGE):
+            span = read_range(cursor.passage, token, starts_line and bool(cursor.match(_LEADS)))
+        else:
+            found = cursor.match(_INDEX_LIST)
+            letters = cursor.tokens.texts[found.start() : found.end() : 2] if found else []
+            if not (word and found and set(letters) <= set(INDEX_LETTERS)):
+                raise cursor.unexpected("expected an index, as in 'for all i' or 'for i = 1, 2'.")
+            cursor.move_to(found.end())
+            leads = starts_line and bool(cursor.match(_LEADS))
+            span = IndexRange(word.start, "".join(letters), None, leads)
+        cursor.accept(Kind.COLON)
+        return span
 
-    def _constraints(self, label: str | None) -> Iterator[Statement]:
-        cursor = self._cursor
-        if cursor.at(Kind.NAME) and cursor.peek(1).kind in (*_LIST_SEPARATORS, Kind.ATTRIBUTE):
-            yield from self._list(label)
-            return
+    def _constraint(self, label: str | None) -> Iterator[Statement]:
+        cursor, relations = self._cursor, self._relations
         self._refuse_equation_number()
         start = cursor.current.start
-        left = self._expressions.parse()
-        relation = self._relation()
-        right = self._expressions.parse()
-        row = self._row(start, label, left, relation, right)
-        if cursor.at(Kind.RELATION):
-            yield replace(row, is_half=True)
-            yield self._second_half(start, label, left, relation, right)
-        else:
-            yield row
-            if right.bare_variable and not left.coefficients:
-                self._refuse_list_between_bounds()
-        if len(row.coefficients) == 1 and (attribute := self._trailing_attribute()):
-            yield Declaration(attribute.start, next(iter(row.coefficients)), attribute.text)
-
-    def _second_half(
-        self, start: int, label: str | None, left: Expression, first: Relation, middle: Expression
-    ) -> Row:
-        token = self._cursor.current
-        second = self._relation()
-        right = self._expressions.parse()
-        # Anything looser would also admit two constraints run together.
-        if first != second or first == "=" or left.coefficients or right.coefficients:
-            raise self._cursor.error(
-                token,
-                "two relations in one constraint must point the same way between two numbers, "
-                "as in '1 <= x + y <= 5'. Otherwise give each constraint its own line.",
-            )
-        return replace(self._row(start, label, middle, second, right), is_half=True)
-
-    def _list(self, label: str | None) -> Iterator[Statement]:
-        cursor = self._cursor
-        names = self._names()
-        if not (attribute := cursor.accept(Kind.ATTRIBUTE)):
-            relation = self._relation()
-            first = cursor.current
-            bound = self._expressions.parse()
-            if bound.coefficients:
+        left = relations.side(is_first=True)
+        relation = relations.relation()
+        right = relations.right_side() if left.coefficients else relations.side()
+        is_chain = cursor.at(Kind.INEQUALITY, Kind.EQUALS)
+        yield from relations.compare(start, label, left, relation, right, is_chain)
+        if is_chain:
+            token = cursor.current
+            second, last = relations.relation(), relations.side()
+            # Anything looser would also admit two constraints run together.
+            is_clear = right.bare_variable or not (left.coefficients or last.coefficients)
+            if relation != second or relation == "=" or not is_clear:
                 raise cursor.error(
-                    first, "a list of variables can only be compared with a number: 'x, y >= 0'."
+                    token,
+                    "two relations in one constraint must point the same way between two numbers, "
+                    "as in '1 <= x + y <= 5'. Otherwise give each constraint its own line.",
                 )
-            for name, offset in names.items():
-                yield self._row(offset, label, Expression.of_variable(name), relation, bound)
-            attribute = self._trailing_attribute()
-        if attribute:
-            yield from self._declarations(names, attribute)
-
-    def _names(self) -> dict[str, int]:
-        """The variables of a list, with their offsets."""
-        cursor = self._cursor
-        names: dict[str, int] = {}
-        while token := cursor.accept(Kind.NAME):
-            name = self._variables.mention(token)
-            if names.setdefault(name, token.start) != token.start:
-                raise cursor.error(token, f"'{name}' is listed twice. Was another variable meant?")
-            if not cursor.at(*_LIST_SEPARATORS):
-                return names
-            cursor.skip(*_LIST_SEPARATORS, Kind.NEWLINE)
-        raise cursor.error(
-            cursor.current, "expected the next variable of the list, as in 'x1, x2 >= 0'."
-        )
-
-    def _trailing_attribute(self) -> Token | None:
-        """The last word of `x >= 0 and integer` or `x, y >= 0, integer`."""
-        cursor = self._cursor
-        if (
-            cursor.at(*_LIST_SEPARATORS)
-            and cursor.peek(1).kind is Kind.ATTRIBUTE
-            and cursor.peek(2).kind in _STATEMENT_ENDS
-        ):
-            cursor.take()
-        attribute = cursor.accept(Kind.ATTRIBUTE)
-        if attribute and self._follows_comma:
-            raise cursor.error(
-                attribute,
-                f"it is unclear which variables are {attribute.text}. "
-                f"List them on a line of their own, as in 'x1, x2 {attribute.text}'.",
-            )
-        return attribute
-
-    def _declarations(self, names: dict[str, int], attribute: Token) -> Iterator[Declaration]:
-        return (Declaration(attribute.start, name, attribute.text) for name in names)
-
-    def _relation(self) -> Relation:
-        cursor = self._cursor
-        if not cursor.at(Kind.RELATION, *_STATEMENT_ENDS):
-            raise self._leftover()
-        if not (token := cursor.accept(Kind.RELATION)):
-            raise cursor.source.error_at(
-                cursor.previous.end,
-                "a relation is missing: a constraint needs <=, >= or =. To continue on the next "
-                "line, end this one with '+' or '-'; start a remark with '#'.",
-            )
-        relation = _RELATIONS[token.text]
-        if relation != token.text and not self._warned_of_strictness:
-            self._warned_of_strictness = True
-            message = "a linear program has no strict inequalities: < is read as <=, and > as >=."
-            self.warnings.append(cursor.source.message_at(token.start, message))
-        cursor.skip(Kind.NEWLINE)
-        return relation
-
-    def _row(
-        self, start: int, label: str | None, left: Expression, relation: Relation, right: Expression
-    ) -> Row:
-        if right.coefficients and not left.coefficients:
-            left, relation, right = right, MIRRORED[relation], left
-        gathered = self._expressions.difference(left, right, start)
-        is_bare = label is None and not right.coefficients
-        lone_names = right.coefficients.keys() if right.term_count == 1 else set()
-        return Row(
-            start,
-            label,
-            gathered.coefficients,
-            relation,
-            -gathered.constant,
-            bare_variable=left.bare_variable if is_bare else None,
-            possible_units=frozenset(lone_names - left.coefficients.keys()),
-        )
-
-    def _refuse_equation_number(self) -> None:
-        cursor = self._cursor
-        if cursor.at(Kind.OPEN) and cursor.peek(1).text.isdigit():
-            number, closing, following = cursor.peek(1), cursor.peek(2), cursor.peek(3)
-            is_operand = following.kind in (Kind.TIMES, Kind.OVER, Kind.RELATION)
-            if closing.kind is Kind.CLOSE and not is_operand:
-                raise cursor.error(
-                    cursor.current,
-                    f"{cursor.quote(number)} in brackets may be a coefficient or the "
-                    "constraint's number. Drop the brackets, and put ':' after a label.",
-                )
-
-    def _refuse_list_between_bounds(self) -> None:
-        cursor = self._cursor
-        if (
-            cursor.at(*_LIST_SEPARATORS)
-            and cursor.peek(1).kind is Kind.NAME
-            and cursor.peek(2).kind in (Kind.RELATION, *_STATEMENT_ENDS)
-        ):
+            yield from relations.compare(start, label, right, second, last, True)
+        elif right.bare_variable and not left.coefficients and cursor.match(_LIST_AFTER_BOUND):
             raise cursor.error(
                 cursor.current,
                 "it is unclear which variables the bound on the left covers. "
                 "Write 'x, y >= 0' on one line and 'x, y <= 5' on another.",
             )
-
-    def _leftover(self) -> SimplexDocsError:
-        cursor = self._cursor
-        if cursor.at(Kind.CLOSE):
-            return cursor.error(cursor.current, "this bracket was never opened.")
-        if cursor.at(Kind.COLON):
-            remedy = "A label is a few words at the start of a constraint: 'labour: x + y <= 4'."
-        elif cursor.at(Kind.SENSE, Kind.ATTRIBUTE):
-            remedy = "It is a keyword, so it cannot name a variable or a unit."
+        names = left.coefficients.keys() | right.coefficients.keys()
+        if len(names) == 1:
+            yield from self._attributes(names.pop(), start)
         else:
-            remedy = "Start a new line for a new statement, or put '#' before a remark."
-        return cursor.error(
-            cursor.current, f"{cursor.quote(cursor.current)} does not belong here. {remedy}"
-        )
+            self._bounded = {}
+
+    def _attributes(self, name: str, offset: int) -> Iterator[Statement]:
+        """The end of `x >= 0, y >= 0 and integer`."""
+        cursor = self._cursor
+        self._bounded[name] = offset
+        if not self._conditions.at_further_attribute():
+            return
+        cursor.skip(Kind.COMMA, Kind.AND, Kind.FILLER)
+        word = cursor.current
+        if len(self._bounded) > 1 and word.text != "integer":
+            raise cursor.error(
+                word,
+                f"it is unclear which variables are {word.text}. "
+                f"List them on a line of their own, as in 'x1, x2 {word.text}'.",
+            )
+        yield from self._conditions.further_attributes(self._bounded)
+
+    def _refuse_equation_number(self) -> None:
+        cursor = self._cursor
+        number = cursor.peek(1)
+        if cursor.match(_NUMBER_IN_BRACKETS) and number.text[0] not in "0.":
+            is_set_off = not cursor.tokens.touches_previous(cursor.index + 3)
+            if number.text.isdigit() or is_set_off:
+                raise cursor.error(
+                    cursor.current,
+                    f"{cursor.quote(number)} in brackets may be a coefficient or the "
+                    "constraint's number. Drop the brackets, and put ':' after a label.",
+                )

@@ -20,7 +20,7 @@ class Signs:
 
 
 def settle_signs(rows: Sequence[Row], declarations: Sequence[Declaration]) -> Signs:
-    free = {each.variable for each in declarations if each.attribute == "free"}
+    free = {each.variable for each in declarations if each.attribute in ("free", "real")}
     signs = Signs(
         bounds=dict.fromkeys(free, FREE),
         has_sign_statement=bool(free) or any(row.is_sign_statement for row in rows),

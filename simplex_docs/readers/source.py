@@ -2,11 +2,20 @@
 
 import re
 from dataclasses import dataclass, field
+from typing import Protocol
 
 from simplex_docs.errors import SimplexDocsError
 
 _EXCERPT_WIDTH = 100
 _QUOTE_WIDTH = 40
+
+
+class Citable(Protocol):
+    """A source, or a rewriting of one that has offsets of its own."""
+
+    def error_at(self, offset: int, message: str) -> SimplexDocsError: ...
+
+    def quote(self, start: int, end: int) -> str: ...
 
 
 @dataclass(frozen=True)

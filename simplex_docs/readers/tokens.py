@@ -1,34 +1,65 @@
-"""What the grammar reads, whichever syntax it was written in."""
+"""What the grammar reads. Each kind of token is one character, so a pattern can match a phrase."""
 
-from collections import deque
+import re
+from array import array
 from collections.abc import Iterator
-from enum import Enum, auto
+from enum import StrEnum
 from typing import NamedTuple
 
 from simplex_docs.errors import SimplexDocsError
-from simplex_docs.readers.source import Source
+from simplex_docs.readers.passage import Passage
 
 
-class Kind(Enum):
-    NUMBER = auto()
-    NAME = auto()
-    PLUS = auto()
-    MINUS = auto()
-    TIMES = auto()
-    OVER = auto()
-    POWER = auto()
-    OPEN = auto()
-    CLOSE = auto()
-    RELATION = auto()  # <=, >=, =, < or >
-    SENSE = auto()  # max or min
-    SUBJECT_TO = auto()
-    ATTRIBUTE = auto()  # free, integer or binary
-    AND = auto()
-    COMMA = auto()
-    COLON = auto()
-    STOP = auto()  # a semicolon, or a full stop that ends a line
-    NEWLINE = auto()
-    END = auto()
+class Kind(StrEnum):
+    NUMBER = "9"
+    INFINITY = "8"
+    NAME = "x"
+    TERMS = "T"  # several signed terms in the middle of a sum, taken at once for speed
+    PLUS = "+"
+    MINUS = "-"
+    TIMES = "*"
+    OVER = "/"
+    POWER = "^"
+    OPEN = "("
+    CLOSE = ")"
+    INEQUALITY = "<"  # <=, >=, < or >
+    EQUALS = "="
+    ARROW = ">"
+    ELLIPSIS = "E"
+    SENSE = "M"  # max or min
+    SUBJECT_TO = "S"
+    ATTRIBUTE = "A"  # free, integer, nonnegative and the like
+    SIGNS = "N"  # "non-negativity", which may be a heading or a condition
+    ALL = "L"  # "all variables"
+    FOR = "V"  # "for", "for all"
+    RANGE = "R"  # i = 1, ..., 3
+    INTERVAL = "I"  # the "in" of `x in [0, 5]`
+    FILLER = "f"  # "where", "are"
+    AND = "&"
+    COMMA = ","
+    COLON = ":"
+    SEMICOLON = ";"  # also a brace round a system
+    FULL_STOP = "."
+    NEWLINE = "n"
+    OTHER = "?"
+    LABEL = "l"  # a word of a label that has no colon
+    ASIDE = "_"  # part of a title, a remark, a unit or an equation number
+    END = "z"
+
+
+# Classes of kinds, for patterns.
+WORD = "[x8MSANLVf&]"
+ENDING = "[,;.n&_SVz]"
+
+_REMEDIES = {
+    "!=": "A linear program has only the relations <=, >= and =.",
+    "<>": "A linear program has only the relations <=, >= and =.",
+    "...": "Write out every term.",
+    ".": "Write a decimal as 2.0, and a product as 2*x.",
+    "%": "Write a percentage as a decimal (0.05), and start a comment with '#'.",
+    "|": "An absolute value is not linear: write |x| <= 3 as -3 <= x <= 3.",
+    "{": "Group terms with round brackets, and write a subscript as x1, x_1 or x_{1}.",
+}
 
 
 class Token(NamedTuple):
@@ -39,28 +70,77 @@ class Token(NamedTuple):
     end: int
 
 
-class Cursor:
-    """Walks over tokens as they are made, so that a limit is met before the rest is read."""
+class Tokens:
+    """A text's tokens, stored in columns since there may be millions."""
 
-    def __init__(self, source: Source, tokens: Iterator[Token]) -> None:
-        self.source = source
-        self._tokens = tokens
-        self._ahead: deque[Token] = deque()
-        self._end = Token(Kind.END, "", len(source.text), len(source.text))
-        self.previous = Token(Kind.NEWLINE, "", source.body_start, source.body_start)
-        self.current = next(tokens, self._end)
+    def __init__(self, passage: Passage) -> None:
+        self.passage = passage
+        self.kinds: list[Kind] = []
+        self.texts: list[str] = []
+        self.starts = array("i")
+        self.ends = array("i")
+        # The languages whose keywords appear.
+        self.languages: set[str] = set()
+        # A comma between digits that was taken to separate two constraints.
+        self.tight_comma: Token | None = None
+
+    def add(self, kind: Kind, text: str, start: int, end: int) -> None:
+        self.kinds.append(kind)
+        self.texts.append(text)
+        self.starts.append(start)
+        self.ends.append(end)
+
+    def __getitem__(self, index: int) -> Token:
+        return Token(self.kinds[index], self.texts[index], self.starts[index], self.ends[index])
+
+    def between(self, first: int, stop: int) -> list[Token]:
+        return [self[index] for index in range(first, stop)]
+
+    def shape(self) -> str:
+        return "".join(self.kinds)
+
+    def find(self, pattern: re.Pattern[str]) -> Iterator[re.Match[str]]:
+        return pattern.finditer(self.shape())
+
+    def mark(self, first: int, stop: int, kind: Kind = Kind.ASIDE) -> None:
+        self.kinds[first:stop] = [kind] * (stop - first)
+
+    def written(self, index: int) -> str:
+        return self.passage.text[self.starts[index] : self.ends[index]]
+
+    def touches_previous(self, index: int) -> bool:
+        return self.ends[index - 1] == self.starts[index]
+
+    def stands_apart(self, index: int) -> bool:
+        return self.passage.is_wide_gap(self.ends[index - 1], self.starts[index])
+
+
+class Cursor:
+    """Walks over tokens that begin with a NEWLINE and finish with END."""
+
+    def __init__(self, tokens: Tokens) -> None:
+        self.tokens = tokens
+        self.passage = tokens.passage
+        self._shape = tokens.shape()
+        self.move_to(1)
+
+    def move_to(self, index: int) -> None:
+        self.index = index
+        self.previous, self.current = self.tokens[index - 1], self.tokens[index]
+
+    def match(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
+        return pattern.match(self._shape, self.index)
 
     def peek(self, distance: int) -> Token:
-        while len(self._ahead) < distance:
-            self._ahead.append(next(self._tokens, self._end))
-        return self._ahead[distance - 1] if distance else self.current
+        return self.tokens[min(self.index + distance, len(self._shape) - 1)]
 
     def at(self, *kinds: Kind) -> bool:
         return self.current.kind in kinds
 
     def take(self) -> Token:
         self.previous = self.current
-        self.current = self._ahead.popleft() if self._ahead else next(self._tokens, self._end)
+        self.index += self.current.kind is not Kind.END
+        self.current = self.tokens[self.index]
         return self.previous
 
     def accept(self, *kinds: Kind) -> Token | None:
@@ -71,7 +151,17 @@ class Cursor:
             self.take()
 
     def quote(self, token: Token) -> str:
-        return self.source.quote(token.start, token.end)
+        return self.passage.quote(token.start, token.end)
 
     def error(self, token: Token, message: str) -> SimplexDocsError:
-        return self.source.error_at(token.start, message)
+        return self.passage.error_at(token.start, message)
+
+    def unexpected(self, message: str) -> SimplexDocsError:
+        """An error at the current token, with a better message if it has no meaning anywhere."""
+        token = self.current
+        if token.kind in (Kind.OTHER, Kind.ELLIPSIS):
+            remedy = _REMEDIES.get(token.text, "Remove it, or start a comment with '#'.")
+            # Many characters look like an ASCII sign, or like nothing at all.
+            code = "" if token.text.isascii() else f" (U+{ord(token.text[0]):04X})"
+            message = f"cannot read '{token.text}'{code} here. {remedy}"
+        return self.error(token, message)

@@ -4,44 +4,58 @@ import re
 
 from simplex_docs.errors import SimplexDocsError
 from simplex_docs.readers.limits import MAX_NAME_LENGTH, MAX_VARIABLES
-from simplex_docs.readers.source import Source
+from simplex_docs.readers.sizing import NAME_TOO_LONG, TOO_MANY_VARIABLES
+from simplex_docs.readers.source import Citable
 from simplex_docs.readers.tokens import Token
 
-# Latin letters only: a Cyrillic х would pass for x, yet be another variable.
-_LETTERS = "A-Za-zÀ-ÖØ-öø-ɏ"
-_FOREIGN_CHARACTER = re.compile(f"[^{_LETTERS}0-9_]")
+_LETTERS = "A-Za-zÀ-ÖØ-öø-ɏΑ-ωЁА-яё"
+_FOREIGN_CHARACTER = re.compile(f"[^{_LETTERS}0-9_.']|'(?!'*$)")
 _SUBSCRIPTED = re.compile(f"([{_LETTERS}]+)_?([0-9]+)")
+_SPAN = re.compile(r"_([0-9]+)(?:_[0-9]+)?_?\.\.\.?_?")
+_PUNCTUATION = str.maketrans("[,", "__", "{}] ")
+# Cyrillic and Greek letters that pass for Latin ones.
+_LOOK_ALIKES = str.maketrans(
+    "аеорсухкмтвніοАЕОРСУХКМТВНΑΒΕΖΗΙΚΜΝΟΡΤΥΧχ", "aeopcyxkmtbhioAEOPCYXKMTBHABEZHIKMNOPTYXx"
+)
+# Room for the names of whole families, such as x_i, which are forgotten later.
+_FAMILY_NAMES = 50
 
 
-def canonical_name(source: Source, name: Token) -> str:
-    """One spelling for `x1`, `x_1` and `x_{1}`."""
+def spelling(written: str) -> str:
+    """One spelling for `x1`, `x_1`, `x_{1}` and `x[1]`."""
+    text = written.translate(_PUNCTUATION)
+    if ".." in text:
+        return _SPAN.sub(r"\1...", text)
+    stem = text.rstrip("'")
+    parts = _SUBSCRIPTED.fullmatch(stem)
+    return parts[1] + parts[2] + text[len(stem) :] if parts else text
+
+
+def canonical_name(source: Citable, name: Token) -> str:
     if len(name.text) > MAX_NAME_LENGTH:
+        raise source.error_at(name.start, NAME_TOO_LONG)
+    text = spelling(name.text)
+    foreign = _FOREIGN_CHARACTER.search(text) or ("..." not in text and re.search(r"\.", text))
+    if foreign:
         raise source.error_at(
-            name.start, f"this name is longer than the limit of {MAX_NAME_LENGTH} characters."
-        )
-    text = name.text.replace("{", "").replace("}", "")
-    if foreign := _FOREIGN_CHARACTER.search(text):
-        raise source.error_at(
-            name.start + foreign.start(),
+            name.start + name.text.find(foreign[0]),
             f"a name cannot hold '{foreign[0]}' (U+{ord(foreign[0]):04X}). "
-            "Use Latin letters, digits and '_', as in x1 or steel_bars.",
+            "Use letters, digits and '_', as in x1 or steel_bars.",
         )
     if text.endswith("_"):
         raise source.error_at(
             name.end - 1, "a subscript of letters or digits must follow '_', as in x_1 or x_{12}."
         )
-    parts = _SUBSCRIPTED.fullmatch(text)
-    return parts[1] + parts[2] if parts else text
+    return text
 
 
 class Variables:
     """Every variable met so far."""
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Citable) -> None:
         self._source = source
         self.first_offsets: dict[str, int] = {}
         self._by_spelling: dict[str, str] = {}
-        self._by_lower_case: dict[str, str] = {}
         # The first number like 2e1, and the first like 2e-1: each has a second reading.
         self._scientific: dict[bool, Token] = {}
 
@@ -66,6 +80,8 @@ class Variables:
 
     def refuse_ambiguities(self) -> None:
         """Refuse what has two readings, now that all the names are known."""
+        self._refuse_more_than(MAX_VARIABLES)
+        self._refuse_twins()
         for name in self.first_offsets:
             self._refuse_clash_with_exponent(name)
             self._refuse_product_of_names(name)
@@ -73,20 +89,32 @@ class Variables:
     def error_at(self, name: str, message: str) -> SimplexDocsError:
         return self._source.error_at(self.first_offsets[name], message)
 
+    def forget(self, name: str) -> None:
+        del self.first_offsets[name]
+
     def _add(self, name: str, offset: int) -> None:
         self.first_offsets[name] = offset
-        if len(self.first_offsets) > MAX_VARIABLES:
-            raise self.error_at(name, f"this passes the limit of {MAX_VARIABLES:,} variables.")
-        if name.lower() in ("inf", "infinity"):
-            raise self.error_at(
-                name, "infinity is not a number. Leave that bound out, or write 'x free'."
-            )
-        twin = self._by_lower_case.setdefault(name.lower(), name)
-        if twin != name:
+        self._refuse_more_than(MAX_VARIABLES + _FAMILY_NAMES)
+
+    def _refuse_more_than(self, count: int) -> None:
+        if len(self.first_offsets) > count:
+            raise self.error_at(list(self.first_offsets)[MAX_VARIABLES], TOO_MANY_VARIABLES)
+
+    def _refuse_twins(self) -> None:
+        by_look: dict[str, str] = {}
+        for name in self.first_offsets:
+            twin = by_look.setdefault(name.lower().translate(_LOOK_ALIKES), name)
+            twin = by_look.setdefault(name.translate(_LOOK_ALIKES).lower(), twin)
+            if twin == name:
+                continue
+            difference = "case"
+            if twin.lower() != name.lower():
+                odd = next(letter for letter in name + twin if not letter.isascii())
+                difference = f"alphabet: '{odd}' is U+{ord(odd):04X}, not a Latin letter"
             raise self.error_at(
                 name,
-                f"'{name}' and '{twin}' differ only in case. Spell them alike if they are one "
-                "variable, or rename one.",
+                f"'{name}' and '{twin}' differ only in {difference}. Spell them alike if they are "
+                "one variable, or rename one.",
             )
 
     def _refuse_clash_with_exponent(self, name: str) -> None:

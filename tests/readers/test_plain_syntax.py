@@ -9,7 +9,7 @@ from simplex_docs.readers import load_source, read_problem
 
 
 def read(text: str) -> Problem:
-    return read_problem(load_source(text, "p.txt"))
+    return read_problem(load_source(text, "p.txt"), input_format="typed")
 
 
 def rows(text: str) -> list[str]:

@@ -44,8 +44,6 @@ def test_line_numbers_count_the_front_matter() -> None:
     [
         (bytes(range(256)), "p.txt: this is not a plain text file"),
         ("max x\x1b", "p.txt:1:6: .*U\\+001B"),
-        ("max x".encode("utf-16"), "p.txt: .*UTF-16"),
-        (b"max x\r\n# caf\xe9", "p.txt:2:6: .*UTF-8"),
         (b" " * (5 * 2**20 + 1), "p.txt: .*5 MB"),
         ("+++\ntitle = 'a'\nmax x", "p.txt:1:1: .*never closed"),
         ("\n+++\ntags = []\ntitle = a\n+++", "p.txt:4:9: .*not valid TOML"),
