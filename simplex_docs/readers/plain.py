@@ -66,6 +66,7 @@ _LINE_END_AHEAD = re.compile(r"[ \t]*+(?::|\n|\Z)")
 _SUM_AHEAD = re.compile(r"[ \t]*+(?:[*/^]|\+\s)")
 _RELATION_AHEAD = re.compile(r"[ \t]*+(?:[<>=]|,[ \t]*+\w+[ \t]*+[,<>])")
 _MINUS_AHEAD = re.compile(r"[ \t]*+-")
+_ROW_AHEAD = re.compile(r"[ \t]*+-[-+*/.\w \t]*+[<>=]")
 _INDEX_LIST = re.compile(r"(?<=[0-9])(?:,[0-9]++)++(?=\s*+[<>]=?\s*+0(?![.,]?[0-9]))")
 _INTERVAL = re.compile(r"in\s*+\[([^\[\],;\n]++)[,;]([^\[\],;\n]++)\]")
 _NEXT_CONSTRAINT = re.compile(
@@ -239,8 +240,16 @@ class _Lexer:
             if _MINUS_AHEAD.match(text, end) and starts_line:
                 raise self._two_meanings(written, start)
             if self._passage.word_counts[written] == 1 and not _OPERAND_AHEAD.match(text, end):
+                # As a variable, it would leave the objective with a relation.
+                if _ROW_AHEAD.match(text, end) and self._in_objective():
+                    return True
                 raise self._two_meanings(written, start)
         return joins and bool(_OPERAND_AHEAD.match(text, end))
+
+    def _in_objective(self) -> bool:
+        kinds = self._tokens.kinds
+        marks = (Kind.SENSE, Kind.NEWLINE, Kind.INEQUALITY, Kind.COMMA, Kind.SEMICOLON)
+        return next(kind for kind in reversed(kinds) if kind in marks) is Kind.SENSE
 
     def _is_conjunction(self, letter: str, start: int, end: int) -> bool:
         """Whether y, e or и means "and"."""

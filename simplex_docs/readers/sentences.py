@@ -15,7 +15,7 @@ _SENTENCE = re.compile(r"[^n.z<=+*^T>RI]*+")
 _TWO_WORDS = re.compile(r"[^S,]*?[xfLV&M][xfLV&]")
 _LATER_OBJECTIVE = re.compile(r"[n.:_]M")
 _DEFINITION = re.compile(
-    rf"(?<=[n.:,;&f])x?x(?:[-=:]|[fx])(?P<words>(?:{WORD}|[9(?)/-]){{2,30}}?)(?=[n.z,;]|&x[=f])"
+    rf"(?<=[n.:,;&f])(?P<let>x?)x(?:[-=:f]|(?P<verb>x))(?P<words>(?:{WORD}|[9(?)/-]){{2,30}}?)(?=[n.z,;]|&x[=f])"
 )
 _HEADING = re.compile(r"(?<=n)x[xfS&9-]{0,7}:(?=n)")
 _INSTRUCTION = re.compile(rf"(?<=[n._])x(?:{WORD}|[,?-]){{1,40}}+(?=[n.z])")
@@ -26,6 +26,9 @@ def set_aside_definitions(asides: Asides) -> None:
     tokens = asides.tokens
     for found in tokens.find(_DEFINITION):
         first, stop = found.span("words")
+        joints = (found.start(part) for part in ("let", "verb") if found[part])
+        if not all(asides.says(tokens[at], vocabulary.DEFINING) for at in joints):
+            continue
         noun = first + (tokens.written(first).lower() == "the")
         if noun + 2 > stop or not asides.says(tokens[noun], vocabulary.QUANTITIES):
             continue

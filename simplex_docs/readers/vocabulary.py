@@ -177,6 +177,7 @@ INSTRUCTIONS = _any_of("""
     resolver resuelva resuelve resolva considere utilice resoudre resolvez considerons trouver
     lose losen bestimmen gegeben risolvere risolvi решить решите найти найдите
 """)
+DEFINING = _any_of("let be denote~ represent~ sea soit sei seja sia пусть")
 QUANTITIES = _any_of("""
     number no amount quantity units hours acres pounds tons kilograms numero cantidad quantidade
     nombre quantite quantita anzahl menge количество число объем

@@ -249,6 +249,7 @@ def test_signs(pasted: str, plain: str) -> None:
         ("min x[1,1] + x_{1,2}\nx_ij >= 0, i = 1, j = 1, 2", "min x_1_1 + x_1_2\nx >= 0"),
         ("x + y <= 4\nx, y >= 0\nF = x - y -> min", "min x - y\nx + y <= 4\nx, y >= 0"),
         ("max xA + x_B\nx_i >= 0", "max xA + x_B\nxA and x_B are both nonnegative"),
+        ("min x + 4 st -x <= 3", "min x + 4\n-x <= 3"),
         ("max {x + y : x + 2y <= 4}", "max x + y\nx + 2y <= 4"),
     ],
 )

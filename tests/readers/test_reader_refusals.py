@@ -60,6 +60,7 @@ BAD_CONSTRAINTS = [
     ("x + y <= 40\n+ 2@", "relation is missing"),
     ("x + y <= 4 - @labour", "may not be a variable"),
     ("x <= 2 kg\nx >= 500 @gr", "two units"),
+    ("y @exceeds number of chairs", "nothing stands between"),
     ("@Solution: x = 3, y = 1", "an answer"),
     ("@Answer:\nx = 3", "an answer"),
     ("x <= 1\n@or: y <= 1", "a choice"),
