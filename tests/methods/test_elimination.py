@@ -106,7 +106,7 @@ def test_a_style_rounds_the_matrices_but_not_the_answer(tmp_path: Path) -> None:
         ("x + y = 1\nx integer", "cannot be declared integer"),
         ("# nothing", "no equation"),
         ("1 = 2", "no variables"),
-        ("x + y = 4 kg", "'kg' appears only on the right"),
+        ("x + y = 4 w", "'w' appears only on the right"),
         ("x + y + xy = 1", "not linear"),
         ('+++\nrule = "bland"\n+++\nx = 1', "2:1: 'eliminate' has no use for 'rule'"),
         ("\n".join(f"x{j} = 1" for j in range(101)), "10,000 coefficients"),

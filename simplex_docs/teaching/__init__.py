@@ -1,0 +1,1 @@
+"""What is built from solutions: sites, fresh problems, exams, and marking."""
