@@ -5,12 +5,12 @@ from simplex_docs.prose import Run
 from simplex_docs.trace import Step
 from simplex_docs.view.grid import Cell, Grid, Marked
 from simplex_docs.view.notation import Notation
-from simplex_docs.view.tableau import ratio_row
+from simplex_docs.view.tableau import Places, ratio_row
 
 
 def dictionary_grid(step: Step, notation: Notation) -> Grid:
     writer, pivot, objective = notation.cell_writer, step.pivot, notation.objective(step.phase)
-    nonbasic = [j for j in range(len(step.objective_row)) if j not in step.basis]
+    nonbasic = _nonbasic(step)
     entering = pivot.column if pivot else step.unbounded_column
     limited = bool(pivot and pivot.ratios and "ratio" in notation.style.table["columns"])
 
@@ -36,8 +36,7 @@ def dictionary_grid(step: Step, notation: Notation) -> Grid:
     equations = list(map(equation, names, step.rhs, step.rows, range(len(names))))
     value, entries = objective.value(step.objective), objective.values(step.objective_row)
     last = [equation(objective.symbol, value, entries, None)]
-    order = notation.style.table["rows"]
-    on_top = order.index("objective") < order.index("constraints")
+    on_top = notation.objective_on_top
     arrows: list[Cell] = ["", "", "", *(r"\downarrow" * (j == entering) for j in nonbasic)]
     heading = [] if entering is None else [arrows + [notation.label("ratio")] * limited]
     rows = [*heading, *(last + equations if on_top else equations + last)]
@@ -53,3 +52,14 @@ def dictionary_grid(step: Step, notation: Notation) -> Grid:
         row_rules=frozenset(rules),
         column_rules=frozenset({len(arrows)} if limited else ()),
     )
+
+
+def dictionary_places(step: Step, notation: Notation) -> Places:
+    """For a step with no entering variable, whose dictionary has no heading."""
+    # The terms follow the name, the equals sign and the constant.
+    columns = {j: at for at, j in enumerate(_nonbasic(step), 3)}
+    return Places(int(notation.objective_on_top), columns)
+
+
+def _nonbasic(step: Step) -> list[int]:
+    return [j for j in range(len(step.objective_row)) if j not in step.basis]

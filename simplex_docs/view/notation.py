@@ -116,9 +116,12 @@ class Notation:
 
     def objective_row(self, objective: Objective) -> str:
         """The objective row's name in row operations."""
+        return subscripted("R", 0 if self.objective_on_top else objective.symbol)
+
+    @property
+    def objective_on_top(self) -> bool:
         rows = self.style.table["rows"]
-        on_top = rows.index("objective") < rows.index("constraints")
-        return subscripted("R", 0 if on_top else objective.symbol)
+        return bool(rows.index("objective") < rows.index("constraints"))
 
     def vector(self, letter: str, index: object) -> str:
         """A column of the original equations, or of the identity."""

@@ -1,18 +1,19 @@
 """One tableau with all that is said about it."""
 
+from dataclasses import replace
 from functools import cached_property
 
 from simplex_docs.exact import ZERO, dot
 from simplex_docs.penalty import holds_m
-from simplex_docs.trace import Trace
+from simplex_docs.trace import Step, Trace
 from simplex_docs.view.checks import ChecksView
 from simplex_docs.view.derivations import Derivations
-from simplex_docs.view.dictionary import dictionary_grid
+from simplex_docs.view.dictionary import dictionary_grid, dictionary_places
 from simplex_docs.view.grid import Grid
 from simplex_docs.view.notation import Notation
 from simplex_docs.view.pivot import PivotView
 from simplex_docs.view.standard_form import substitute
-from simplex_docs.view.tableau import TableauLayout
+from simplex_docs.view.tableau import Places, TableauLayout
 
 
 class StepView:
@@ -37,11 +38,22 @@ class StepView:
     def table(self) -> Grid:
         if self._notation.dictionary:
             return dictionary_grid(self._step, self._notation)
+        return self._layout(self._step).grid()
+
+    def unmarked_table(self) -> tuple[Grid, Places]:
+        """The table with no sign of what is done next, and where its entries stand."""
+        step = replace(self._step, pivot=None, unbounded_column=None, infeasible_row=None)
+        if self._notation.dictionary:
+            return dictionary_grid(step, self._notation), dictionary_places(step, self._notation)
+        layout = self._layout(step)
+        return layout.grid(), layout.places()
+
+    def _layout(self, step: Step) -> TableauLayout:
         before = self._previous
         arrival = (
             PivotView(before, before.pivot, self._notation) if before and before.pivot else None
         )
-        return TableauLayout(self._step, self._notation, arrival).grid()
+        return TableauLayout(step, self._notation, arrival)
 
     @property
     def derivations(self) -> Derivations:

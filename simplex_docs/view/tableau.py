@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate
+from itertools import accumulate, takewhile
 
 from simplex_docs.trace import Step
 from simplex_docs.view.grid import Cell, Grid, Marked
@@ -26,6 +26,14 @@ class Band:
             return self.constraints
         blank = [""] * len(self.heading)
         return [self.heading if kind == "heading" else self.others.get(kind, blank)]
+
+
+@dataclass(frozen=True)
+class Places:
+    """The grid row of the first constraint, and the grid column of each variable that has one."""
+
+    top: int
+    columns: dict[int, int]
 
 
 def single_column(heading: Cell, cells: Sequence[Cell], **others: Cell) -> Band:
@@ -60,6 +68,12 @@ class TableauLayout:
             row_rules=_rules(heights),
             column_rules=_rules(widths),
         )
+
+    def places(self) -> Places:
+        before = takewhile(lambda name: name != "variables", self._table["columns"])
+        left = sum(len(band.heading) for band in map(self._band, before) if band)
+        columns = {j: left + j for j in range(len(self._costs))}
+        return Places(self._table["rows"].index("constraints"), columns)
 
     def _band(self, name: str) -> Band | None:
         return {

@@ -1,0 +1,26 @@
+"""The inert part of a problem's page from which reader.js sets its questions."""
+
+import json
+from dataclasses import replace
+
+from simplex_docs.render.documents import write_document
+from simplex_docs.render.solutions import Solved
+from simplex_docs.view.notation import Notation
+from simplex_docs.view.practice import PracticeView
+
+# The other methods print no whole tableau to choose a cell of.
+_TABLEAU_METHODS = ("two-phase", "big-m", "dual")
+
+
+def practice_markup(solved: Solved) -> str:
+    """A `<template>` to put after the solution; empty where there is no pivot to choose."""
+    trace, style, settings = solved.trace, solved.style, solved.settings
+    shown = trace.options.method in _TABLEAU_METHODS and settings.shown_detail != "answer"
+    if not (shown and any(step.basis for step in trace.steps)):
+        return ""
+    practice = PracticeView(trace, Notation(trace, style))
+    as_html = replace(settings, format="html", fragment=True)
+    parts = write_document("practice", style, as_html, None, practice=practice).content.decode()
+    # Only numbers and our own words, so its double quotes can stand in single ones unescaped.
+    key = json.dumps(practice.key, separators=(",", ":"))
+    return f"<template id=\"practice\" data-key='{key}'>\n{parts}</template>\n"
