@@ -12,6 +12,8 @@ from simplex_docs.exact import as_fraction
 from simplex_docs.layers import Layer, Layers
 from simplex_docs.problem import Problem
 from simplex_docs.readers import load_source
+from simplex_docs.render.formats import Document
+from simplex_docs.render.html_parts import notebook_html
 from simplex_docs.render.solutions import Solved, render_solutions
 from simplex_docs.settings import checked
 
@@ -33,6 +35,9 @@ class Solution:
     def __repr__(self) -> str:
         value = "" if self.objective is None else f", objective {self.objective}"
         return f"<Solution: {self.status}{value}>"
+
+    def _repr_html_(self) -> str:
+        return _text(notebook_html(_as_format(self, "html", {})))
 
     def _repr_markdown_(self) -> str:
         return render_solution(self, "markdown", markdown="mathjax")
@@ -57,14 +62,21 @@ def solve(problem: Problem, **settings: Any) -> Solution:
 
 
 def render_solution(solution: Solution, format: str = "markdown", **settings: Any) -> str:
-    """The worked solution as "markdown", "latex", "json" or "text"."""
+    """The worked solution as "markdown", "latex", "html", "json" or "text"."""
     if format == "pdf":
         raise SimplexDocsError("a PDF is not text. Render 'latex', or use the command line.")
+    return _text(render_solutions([_as_format(solution, format, settings)]))
+
+
+def _as_format(solution: Solution, format: str, settings: dict[str, Any]) -> Solved:
     given = solution._chosen | _checked({**settings, "format": format})
     trace = solution._solved.trace
-    document = render_solutions([_job(trace.problem, given).solve(trace)])
+    return _job(trace.problem, given).solve(trace)
+
+
+def _text(document: Document) -> str:
     for message in document.warnings:
-        warnings.warn(message, stacklevel=2)
+        warnings.warn(message, stacklevel=3)
     return document.content.decode()
 
 

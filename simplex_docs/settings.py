@@ -35,7 +35,7 @@ class Settings:
         "markdown",
         "choice",
         "Default: from the ending of -o, or else markdown.",
-        *("markdown", "latex", "json", "text", "pdf"),
+        *("markdown", "latex", "json", "text", "html", "pdf"),
         short="-f",
         stylable=False,
     )

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 _ENDINGS = {
     **{".md": "markdown", ".markdown": "markdown", ".tex": "latex", ".latex": "latex"},
-    **{".json": "json", ".txt": "text", ".pdf": "pdf"},
+    **{".json": "json", ".txt": "text", ".html": "html", ".htm": "html", ".pdf": "pdf"},
 }
 
 

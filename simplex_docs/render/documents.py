@@ -1,7 +1,9 @@
 """From wording to a finished document, through the user's templates if there are any."""
 
+from collections.abc import Callable
 from contextlib import nullcontext
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from simplex_docs.render.formats import Document, typeset
@@ -15,9 +17,17 @@ def write_document(
     template: str, style: Style, settings: Settings, stem: str | None, /, **variables: Any
 ) -> Document:
     """`template` names a file of wording, and `variables` are what it may use."""
+    setter = partial(typeset, style=style, settings=settings, stem=stem)
+    return write_with(setter, template, settings, variables)
+
+
+def write_with(
+    setter: Callable[..., Document], template: str, settings: Settings, variables: dict[str, Any]
+) -> Document:
+    """`setter` is given the nodes, and the user's templates as `own`."""
     own = None if settings.templates is None else TemplateFolder(settings.templates)
     with own.blamed() if own else nullcontext():
-        document = typeset(compose(template, own, **variables), style, settings, stem, own)
+        document = setter(compose(template, own, **variables), own=own)
     if own is None:
         return document
     return replace(document, warnings=own.warnings() + document.warnings, inputs=own.files())

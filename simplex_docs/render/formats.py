@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
@@ -14,6 +14,8 @@ from markupsafe import Markup
 
 from simplex_docs.errors import SimplexDocsError
 from simplex_docs.render.dialect import Dialect
+from simplex_docs.render.html import Html
+from simplex_docs.render.html_styles import embedded_style_sheet
 from simplex_docs.render.latex import Latex
 from simplex_docs.render.markdown import Markdown, PandocMarkdown
 from simplex_docs.render.pdf import compile_pdf
@@ -26,7 +28,7 @@ from simplex_docs.style import Style
 from simplex_docs.view.nodes import Begin, End, Node
 
 _DIALECTS: dict[str, Dialect] = {"latex": Latex(), "markdown": Markdown(), "text": Terminal()}
-_PANDOC, _SVG = PandocMarkdown(), Svg()
+_HTML, _PANDOC, _SVG = Html(), PandocMarkdown(), Svg()
 _CHARACTERS = "latex/characters.tex"
 _UNPRINTABLE = re.compile(r"\\sdchar\{[0-9A-F]+\}\{(.)\}")
 
@@ -53,9 +55,25 @@ def typeset(
         return _latex(nodes, style, settings, own)
     if settings.format == "markdown":
         return _markdown(nodes, style, settings, stem, own)
+    if settings.format == "html":
+        return typeset_html(nodes, style, settings, own)
     return Document(
         _render(settings.format, _without_figures(nodes), style, settings, own).encode()
     )
+
+
+def typeset_html(
+    nodes: Sequence[Node],
+    style: Style,
+    settings: Settings,
+    own: TemplateFolder | None,
+    template: str = "document",
+) -> Document:
+    """`template` is "document" for a whole page, or else "body" or "notebook"."""
+    drawn = partial(draw_figure, style=style, own=own)
+    styles = partial(embedded_style_sheet, own)
+    text = _render("html", nodes, style, settings, own, _HTML, template, drawn=drawn, styles=styles)
+    return Document(text.encode())
 
 
 def _latex(
@@ -135,11 +153,13 @@ def _render(
     settings: Settings,
     own: TemplateFolder | None,
     dialect: Dialect | None = None,
+    name: str = "document",
+    /,
     **variables: Any,
 ) -> str:
     dialect = dialect or _DIALECTS[folder]
     environment = dialect.environment(own) if own else _environment(dialect)
-    template = environment.get_template(f"{folder}/document.j2")
+    template = environment.get_template(f"{folder}/{name}.j2")
     text = template.render(nodes=nodes, style=style, settings=settings, **variables)
     return text.strip("\n") + "\n"
 
