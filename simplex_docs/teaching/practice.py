@@ -1,9 +1,10 @@
 """The inert part of a problem's page from which reader.js sets its questions."""
 
 import json
-from dataclasses import replace
+from functools import partial
 
-from simplex_docs.render.documents import write_document
+from simplex_docs.render.documents import write_with
+from simplex_docs.render.formats import typeset_html
 from simplex_docs.render.solutions import Solved
 from simplex_docs.view.notation import Notation
 from simplex_docs.view.practice import PracticeView
@@ -19,8 +20,8 @@ def practice_markup(solved: Solved) -> str:
     if not (shown and any(step.basis for step in trace.steps)):
         return ""
     practice = PracticeView(trace, Notation(trace, style))
-    as_html = replace(settings, format="html", fragment=True)
-    parts = write_document("practice", style, as_html, None, practice=practice).content.decode()
+    setter = partial(typeset_html, style=style, settings=settings, template="body")
+    parts = write_with(setter, "practice", settings, {"practice": practice}).content.decode()
     # Only numbers and our own words, so its double quotes can stand in single ones unescaped.
     key = json.dumps(practice.key, separators=(",", ":"))
     return f"<template id=\"practice\" data-key='{key}'>\n{parts}</template>\n"

@@ -60,9 +60,13 @@
     const texts = [];
     while (walker.nextNode()) texts.push(walker.currentNode);
     for (const text of texts) {
-      const pieces = text.data.split(/(\{\w+\})/).flatMap((piece, at) => {
-        const formula = at % 2 && practice.formulas[gaps[piece.slice(1, -1)]];
-        return formula ? copyOfContents(formula) : piece;
+      const pieces = text.data.split(/(\{\w+\}[.,]?)/).flatMap((piece) => {
+        const [, gap, stop] = piece.match(/^\{(\w+)\}([.,]?)$/) ?? [];
+        const formula = practice.formulas[gaps[gap]];
+        if (!formula) return piece;
+        // Its comma or full stop must not begin the next line.
+        const parts = copyOfContents(formula);
+        return [...parts.slice(0, -1), make("span", "tied", parts.at(-1), stop)];
       });
       text.replaceWith(...pieces);
     }
@@ -163,9 +167,7 @@
     for (const element of article.querySelectorAll(".reader-veiled")) {
       element.classList.remove("reader-veiled");
     }
-    const working = mode !== "all" && reached < steps.length;
-    document.body.classList.toggle("reader-practising", working && mode === "practice");
-    if (!working) return;
+    if (mode === "all" || reached === steps.length) return;
     veil(following(steps[reached], article));
     if (mode === "practice") ask(reached);
     else placeStepper();
