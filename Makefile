@@ -2,12 +2,15 @@ PYTHON ?= python3
 BIN := .venv/bin
 RENDERERS := tests/renderers/node_modules/.package-lock.json
 
-.PHONY: demo test lint snapshots pictures
+.PHONY: demo site test lint snapshots pictures
 
 demo: .venv/.installed
 	$(BIN)/simplex-docs solve samples/carpenter.txt -o build/demo/carpenter.tex
 	$(BIN)/simplex-docs solve samples/carpenter.txt -o build/demo/carpenter.md
 	@echo "The worked solution is in build/demo/carpenter.tex and build/demo/carpenter.md."
+
+site: .venv/.installed
+	$(BIN)/simplex-docs site samples -o build/site --title "The simplex method, worked by example"
 
 # Without npm, the tests that need KaTeX and MathJax skip themselves.
 test: .venv/.installed-dev $(if $(shell command -v npm),$(RENDERERS))

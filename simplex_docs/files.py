@@ -9,6 +9,7 @@ from pathlib import Path
 
 from simplex_docs.errors import SimplexDocsError
 
+_DRAFT = ".simplex-docs-{}.tmp"
 _STANDARD_STREAMS = {
     Path(name): descriptor
     for descriptor, stream in ((1, "stdout"), (2, "stderr"))
@@ -23,7 +24,7 @@ def write_files(files: Mapping[Path, bytes], *, inputs: Iterable[Path] = ()) -> 
     staged: list[tuple[Path, Path, Path]] = []
     with ExitStack() as undo:
         for path, content in files.items():
-            with _naming_failures(path):
+            with naming_failures(path):
                 # Resolved first, so that a link stays a link and its target is replaced.
                 target = Path(os.path.realpath(path))
                 existing = _status(path) or _status(target)
@@ -34,16 +35,22 @@ def write_files(files: Mapping[Path, bytes], *, inputs: Iterable[Path] = ()) -> 
                 else:
                     staged.append((path, _stage(target, content, existing, undo), target))
         for path in streams:
-            with _naming_failures(path):
+            with naming_failures(path):
                 _write_stream(path, files[path])
         for path, draft, target in staged:
-            with _naming_failures(path):
+            with naming_failures(path):
                 draft.replace(target)
         undo.pop_all()
 
 
+def remove_drafts(folder: Path) -> None:
+    """Clear away what a write that was killed left behind."""
+    for draft in folder.glob(_DRAFT.format("[0-9a-f]" * 16)):
+        _remove(draft)
+
+
 @contextmanager
-def _naming_failures(path: Path) -> Iterator[None]:
+def naming_failures(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
@@ -91,7 +98,7 @@ def _stage(target: Path, content: bytes, existing: os.stat_result | None, undo: 
     for folder in reversed([parent for parent in target.parents if not parent.exists()]):
         folder.mkdir(exist_ok=True)
         undo.callback(_remove, folder)
-    draft = target.with_name(f".simplex-docs-{os.urandom(8).hex()}.tmp")
+    draft = target.with_name(_DRAFT.format(os.urandom(8).hex()))
     with draft.open("xb") as stream:
         undo.callback(_remove, draft)
         if existing:

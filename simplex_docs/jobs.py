@@ -1,6 +1,5 @@
 """Takes a problem from its text to its trace, under the settings that apply to it."""
 
-import os
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -10,11 +9,11 @@ from simplex_docs.options import ChoiceError
 from simplex_docs.problem import Problem
 from simplex_docs.readers import Source, load_source, read_problem
 from simplex_docs.render.solutions import Solved
-from simplex_docs.settings import Settings, is_path
+from simplex_docs.resolving import resolve
+from simplex_docs.settings import Settings
 from simplex_docs.sizes import printed_size, refuse_if_unreadable
 from simplex_docs.solving import solve
 from simplex_docs.style import Style
-from simplex_docs.style_files import load_style
 from simplex_docs.trace import Trace
 
 
@@ -80,25 +79,4 @@ def read_job(source: Source, layers: Layers) -> Job:
 
 
 def plan(problem: Problem, layers: Layers) -> Job:
-    style = _chosen_style(layers)
-    settings = layers.settings(style)
-    source = layers.source_of("templates")
-    # Unlike pathlib, os.path answers False for a name that the system rejects.
-    if source and settings.templates and not os.path.isdir(settings.templates):  # noqa: PTH112
-        raise source.error_at_key("templates", f"there is no folder '{settings.templates}'.")
-    return Job(problem, style, settings, layers)
-
-
-def _chosen_style(layers: Layers) -> Style:
-    settings, source = layers.settings(), layers.source_of("style")
-    name = settings.style
-    if settings.templates and not is_path(name):
-        own = Path(settings.templates, "styles", f"{name}.toml")
-        name = str(own) if os.path.lexists(own) else name
-    try:
-        return load_style(name)
-    except SimplexDocsError as error:
-        # A fault inside a style file has a place of its own.
-        if source is None or (is_path(name) and os.path.lexists(name)):
-            raise
-        raise source.error_at_key("style", str(error)) from None
+    return Job(problem, *resolve(layers), layers)

@@ -5,6 +5,7 @@ import sys
 import click
 
 from simplex_docs.cli.eliminate import eliminate
+from simplex_docs.cli.site import site
 from simplex_docs.cli.solve import solve
 from simplex_docs.cli.templates import templates
 from simplex_docs.errors import SimplexDocsError
@@ -30,11 +31,13 @@ def main() -> None:
       simplex-docs solve problem.txt -o solution.tex
       simplex-docs solve problem.txt -f text
       simplex-docs eliminate system.txt -o key.pdf
+      simplex-docs site problems -o public
     """
 
 
 main.add_command(solve)
 main.add_command(eliminate)
+main.add_command(site)
 main.add_command(templates)
 
 
