@@ -18,7 +18,7 @@ from simplex_docs.view.grid import Cell, Grid, Marked, Runs
 _NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 # What must share a line with the formula after it, and with the formula before it.
 _OPENING = re.compile(r"[(\[“‘$]*\Z")
-_CLOSING = re.compile(r"(?:-\w{1,12})?[.,;:!?)\]”’%]*(?: ✓)?")
+_CLOSING = re.compile(r"(?:-\w{1,12})?[.,;:!?)\]”’%]*(?:\s✓)?")
 # In ems: what a phone's line holds, the padding of a cell, and the width at which one wraps.
 _NARROW_LINE, _CELL_PADDING, _WIDEST_CELL = 14, 1.3, 32
 _ALIGNMENTS = {"l": "left", "c": "", "r": "right"}
