@@ -1,9 +1,11 @@
 """Solves one problem of a site, and sets its page's body and its downloads."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from posixpath import basename
+from textwrap import indent
 from typing import Any
 
 from simplex_docs.eliminating import checked_elimination, read_system_job
@@ -32,6 +34,7 @@ from simplex_docs.view.solution import SolutionView
 
 _SYSTEM_SETTINGS = ("format", "markdown", "detail", "style", "templates")
 _TEASER_LENGTH = 170
+_DISPLAY_IN_LIST = re.compile(r"(?<=\n\n)(  |      )\$\$\n(?:.+\n)+?\1\$\$\n+")
 
 
 class Maker:
@@ -136,7 +139,12 @@ def _set_page(
     name = basename(file.place)
     page = typeset(nodes, job.style, job.settings, name, own)
     folder = file.place.removesuffix(name)
-    return replace(page, companions={folder + at: svg for at, svg in page.companions.items()})
+    # MkDocs keeps a display in its list only at a multiple of four spaces, and between blank lines.
+    text = _DISPLAY_IN_LIST.sub(
+        lambda display: indent(display[0].rstrip("\n"), "  ") + "\n\n", page.content.decode()
+    )
+    pictures = {folder + at: svg for at, svg in page.companions.items()}
+    return replace(page, content=text.encode(), companions=pictures)
 
 
 def _set_download(
