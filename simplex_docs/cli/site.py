@@ -89,8 +89,14 @@ def _build(site: "Site") -> "Report":
 @contextmanager
 def _progress(length: int) -> Iterator[Callable[[], object]]:
     hidden = length < 2 or not sys.stderr.isatty()
+    # An estimate of the time left would be swamped by the start of the workers.
     with click.progressbar(
-        length=length, label="Solving", show_pos=True, file=sys.stderr, hidden=hidden
+        length=length,
+        label="Solving",
+        show_pos=True,
+        show_eta=False,
+        file=sys.stderr,
+        hidden=hidden,
     ) as bar:
         yield lambda: bar.update(1)
 
