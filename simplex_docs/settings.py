@@ -139,6 +139,8 @@ class Settings:
 
 SETTINGS: dict[str, Setting] = {f.name: f.metadata["setting"] for f in fields(Settings)}
 CHOICES = {key: setting.choices for key, setting in SETTINGS.items() if setting.choices}
+# Those that mean something for a system of equations.
+SYSTEM_SETTINGS = ("format", "markdown", "detail", "style", "templates")
 
 _LIST_EXAMPLES = {"names": "x1,x2,s3", "pivots": "x2:s1,x3"}
 

@@ -7,14 +7,13 @@ import click
 
 from simplex_docs.cli import streams
 from simplex_docs.cli.options import output_option, setting_options
-
-_SETTINGS = ("format", "markdown", "detail", "style", "templates")
+from simplex_docs.settings import SYSTEM_SETTINGS
 
 
 @click.command()
 @click.argument("file")
 @output_option
-@setting_options(*_SETTINGS)
+@setting_options(*SYSTEM_SETTINGS)
 def eliminate(file: str, output: Path | None, **options: Any) -> None:
     """Solve a system of equations by Gauss-Jordan elimination.
 
@@ -32,7 +31,7 @@ def eliminate(file: str, output: Path | None, **options: Any) -> None:
 
     output = streams.output_path(output)
     layers = command_layers(streams.given_settings(options, output))
-    job = read_system_job(streams.load(file), layers, _SETTINGS)
+    job = read_system_job(streams.load(file), layers, SYSTEM_SETTINGS)
     record = checked_elimination(job.problem)
     document = render_elimination(record, job.style, job.settings, streams.stem_of(output))
     streams.deliver(document, output, [file, *job.files])

@@ -64,7 +64,7 @@ class Markdown(Dialect):
             "label": lambda runs: Markup(self.bold(self.inline(runs) + ":")),
             "plain": plain_math,
             "words": lambda text: Markup(self.formula(rf"\text{{{text.translate(_WORDS)}}}")),
-            "hang": lambda text, by: Markup(re.sub(r"\n(?=.)", "\n" + " " * by, text)),
+            "hang": _hang,
         }
 
 
@@ -76,3 +76,9 @@ class PandocMarkdown(Markdown):
 
     def run(self, run: Run) -> str:
         return super().run(run).replace("✓", r"$\checkmark$")
+
+
+def _hang(text: str, by: int) -> Markup:
+    """Indent all lines but the first. MkDocs needs a blank line after a display."""
+    indented = re.sub(r"\n(?=.)", "\n" + " " * by, text)
+    return Markup(indented + "\n" * text.endswith("\n$$"))

@@ -1,11 +1,9 @@
 """Solves one problem of a site, and sets its page's body and its downloads."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from posixpath import basename
-from textwrap import indent
 from typing import Any
 
 from simplex_docs.eliminating import checked_elimination, read_system_job
@@ -21,7 +19,7 @@ from simplex_docs.render.html import Html
 from simplex_docs.render.markdown import Markdown
 from simplex_docs.render.plain_math import plain_math
 from simplex_docs.render.template_folder import TemplateFolder
-from simplex_docs.settings import is_path
+from simplex_docs.settings import SYSTEM_SETTINGS, is_path
 from simplex_docs.teaching.practice import practice_markup
 from simplex_docs.teaching.site.digests import Dependencies, digest
 from simplex_docs.teaching.site.facts import facts_of_elimination, facts_of_solution
@@ -32,9 +30,7 @@ from simplex_docs.view.grid import Runs
 from simplex_docs.view.nodes import Heading, Node
 from simplex_docs.view.solution import SolutionView
 
-_SYSTEM_SETTINGS = ("format", "markdown", "detail", "style", "templates")
 _TEASER_LENGTH = 170
-_DISPLAY_IN_LIST = re.compile(r"(?<=\n\n)(  |      )\$\$\n(?:.+\n)+?\1\$\$\n+")
 
 
 class Maker:
@@ -72,7 +68,7 @@ class Maker:
                 read_equations(source)
             except SimplexDocsError:
                 raise error from None
-        return read_system_job(source, self._layers, _SYSTEM_SETTINGS), True
+        return read_system_job(source, self._layers, SYSTEM_SETTINGS), True
 
     def _solve(
         self, file: ProblemFile, job: Job, is_system: bool, content: bytes, uses: dict[str, str]
@@ -139,12 +135,8 @@ def _set_page(
     name = basename(file.place)
     page = typeset(nodes, job.style, job.settings, name, own)
     folder = file.place.removesuffix(name)
-    # MkDocs keeps a display in its list only at a multiple of four spaces, and between blank lines.
-    text = _DISPLAY_IN_LIST.sub(
-        lambda display: indent(display[0].rstrip("\n"), "  ") + "\n\n", page.content.decode()
-    )
     pictures = {folder + at: svg for at, svg in page.companions.items()}
-    return replace(page, content=text.encode(), companions=pictures)
+    return replace(page, companions=pictures)
 
 
 def _set_download(
