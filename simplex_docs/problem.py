@@ -45,3 +45,6 @@ class Problem:
     settings: tuple[tuple[str, object], ...] = ()
     # What the reader wants its user to know, each a finished message.
     warnings: tuple[str, ...] = ()
+    # The title and story as written, where they had placeholders to fill in.
+    title_pattern: str | None = None
+    story_pattern: str | None = None

@@ -9,6 +9,7 @@ from simplex_docs.errors import SimplexDocsError
 from simplex_docs.problem import FREE, NONNEGATIVE, Assumption, Constraint, Problem
 from simplex_docs.readers.limits import MAX_CONSTRAINTS
 from simplex_docs.readers.passage import Passage
+from simplex_docs.readers.placeholders import with_placeholders_filled
 from simplex_docs.readers.signs import settle_signs
 from simplex_docs.readers.sizing import too_many_rows
 from simplex_docs.readers.solver_files import read_solver_file
@@ -40,8 +41,11 @@ def read_problem(
 
     Without an `input_format`, the content says whether this is a solver's file or typed text.
     """
-    if problem := read_solver_file(source, input_format, relax=relax, assume=assume):
-        return problem
+    problem = read_solver_file(source, input_format, relax=relax, assume=assume)
+    return with_placeholders_filled(problem or _read_typed(source, assume, relax), source)
+
+
+def _read_typed(source: Source, assume: Assumption | None, relax: bool) -> Problem:
     reading = read_statements(source, "constraints")
     passage, variables = reading.passage, reading.variables
     stated = _gather(passage, reading.statements)
