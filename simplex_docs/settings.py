@@ -1,5 +1,6 @@
 """Every setting and its legal values. One field here makes a flag, a key and a keyword."""
 
+import datetime
 import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
@@ -8,10 +9,11 @@ from typing import Any, Literal, TypeAlias
 
 from simplex_docs.errors import SimplexDocsError, suggestion
 from simplex_docs.options import OWN_TIE_RULES, ForcedPivot, Naming, Options
+from simplex_docs.prose import ProseError, parse_prose
 
 # Makes the error for a key, pointing at where the key was set.
 Blame: TypeAlias = Callable[[str, str], SimplexDocsError]
-Kind: TypeAlias = Literal["choice", "switch", "path", "name-or-path", "names", "pivots"]
+Kind: TypeAlias = Literal["choice", "switch", "path", "name-or-path", "names", "pivots", "prose"]
 
 
 @dataclass(frozen=True)
@@ -88,6 +90,20 @@ class Settings:
     dual: bool = _setting(False, "switch", "Add the dual problem and its solution.")
     sensitivity: bool = _setting(False, "switch", "Add the ranges of costs and right-hand sides.")
     figure: bool = _setting(True, "switch", "Draw a problem in two variables. Default: on.")
+    layout: str = _setting(
+        "solution",
+        "choice",
+        "A worksheet has blank tableaux and no answer; slides are Beamer. Default: solution.",
+        *("solution", "worksheet", "slides"),
+        stylable=False,
+    )
+    fragment: bool = _setting(
+        False, "switch", "Write the body alone, for a document of your own.", stylable=False
+    )
+    title: str = _setting("", "prose", "The handout's title.", metavar="TEXT", stylable=False)
+    author: str = _setting("", "prose", "Its author.", metavar="TEXT", stylable=False)
+    date: str = _setting("", "prose", "Its date, as written.", metavar="TEXT", stylable=False)
+    paper: str = _setting("a4", "choice", "The size of a page. Default: a4.", *("a4", "letter"))
     templates: str | None = _setting(
         None, "path", "Look in this folder for templates first.", metavar="DIR", stylable=False
     )
@@ -131,7 +147,7 @@ class Settings:
             basis=self.basis or None,
             pivots=self.pivots,
             naming=naming,
-            keep_steps=self.detail != "answer",
+            keep_steps=self.detail != "answer" or self.layout == "worksheet",
             duality=self.dual,
             sensitivity=self.sensitivity,
         )
@@ -140,7 +156,7 @@ class Settings:
 SETTINGS: dict[str, Setting] = {f.name: f.metadata["setting"] for f in fields(Settings)}
 CHOICES = {key: setting.choices for key, setting in SETTINGS.items() if setting.choices}
 # Those that mean something for a system of equations.
-SYSTEM_SETTINGS = ("format", "markdown", "detail", "style", "templates")
+SYSTEM_SETTINGS = ("format", "markdown", "detail", "style", "templates", "fragment", "paper")
 
 _LIST_EXAMPLES = {"names": "x1,x2,s3", "pivots": "x2:s1,x3"}
 
@@ -181,10 +197,14 @@ def _read(key: str, value: object, folder: Path | None) -> object:
     if kind in _LIST_EXAMPLES:
         entries = _entries(key, value, _LIST_EXAMPLES[kind])
         return tuple(map(_forced_pivot, entries)) if kind == "pivots" else entries
-    if kind != "choice" and isinstance(value, os.PathLike):
+    if key == "date" and type(value) is datetime.date:
+        value = value.isoformat()
+    if kind in ("path", "name-or-path") and isinstance(value, os.PathLike):
         value = os.fspath(value)
     if not isinstance(value, str):
         raise SimplexDocsError(f"{key} must be text in quotes.")
+    if kind == "prose":
+        return _line_of_prose(key, value)
     if kind == "choice":
         if value not in CHOICES[key]:
             raise SimplexDocsError(f"{key} cannot be '{value}'. {suggestion(value, CHOICES[key])}")
@@ -194,6 +214,16 @@ def _read(key: str, value: object, folder: Path | None) -> object:
     if folder and (kind == "path" or is_path(value)):
         return str(Path.home() / value[2:] if value.startswith("~/") else folder / value)
     return value
+
+
+def _line_of_prose(key: str, text: str) -> str:
+    # An argument that is not UTF-8 arrives with surrogates, which could not be written out.
+    text = text.encode(errors="replace").decode().replace("\n", " ").strip()
+    try:
+        parse_prose(text)
+    except ProseError as error:
+        raise SimplexDocsError(f"in the {key}: {error}") from None
+    return text
 
 
 def _entries(key: str, value: object, example: str) -> tuple[str, ...]:

@@ -12,9 +12,11 @@ from simplex_docs.trace import Check, Optimal, Outcome, Step, Trace, Unbounded
 FORMAT_VERSION = 1
 
 
-def json_document(traces: Sequence[Trace]) -> str:
+def json_document(traces: Sequence[Trace], handout: dict[str, str] | None = None) -> str:
+    """`handout` is the title, author and date of the whole, as far as they are given."""
     solutions = [_solution(trace) for trace in traces]
-    return json_text(solutions[0] if len(solutions) == 1 else {"solutions": solutions})
+    fields = solutions[0] if len(solutions) == 1 else {"solutions": solutions}
+    return json_text({"handout": handout, **fields} if handout else fields)
 
 
 def json_text(fields: dict[str, Any]) -> str:

@@ -14,6 +14,7 @@ from simplex_docs.view.grid import Grid, Marked, Runs
 from simplex_docs.view.system import System
 
 _WIDTH, _SHORT_FORMULA = 88, 30
+_BLANK = "______"
 # Holds a short formula together while its paragraph is wrapped.
 _TIE = "\ufdef"
 
@@ -50,6 +51,8 @@ class Terminal(Dialect):
         if grid.role == "tableau":
             # Room for the ring's closing bracket keeps the digits of a column in line.
             rows = [[c if c.endswith((")", "↓")) else f"{c} " for c in row] for row in rows]
+        elif grid.role == "blank":
+            rows[grid.head :] = [[cell or _BLANK for cell in row] for row in rows[grid.head :]]
         padded = _padded(rows, grid.alignments.replace("c", "r"))
         gaps = [" │ " if at in grid.column_rules else "  " for at in range(len(padded[0]))]
         lines = []

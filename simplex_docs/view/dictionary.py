@@ -51,6 +51,8 @@ def dictionary_grid(step: Step, notation: Notation) -> Grid:
         head=len(heading),
         row_rules=frozenset(rules),
         column_rules=frozenset({len(arrows)} if limited else ()),
+        ratio_column=len(arrows) if limited else None,
+        ratio_row=len(rows) - 1 if tested else None,
     )
 
 

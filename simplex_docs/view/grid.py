@@ -10,6 +10,8 @@ from simplex_docs.view.measure import CHARACTER, em_width
 
 Runs: TypeAlias = tuple[Run, ...]
 _COLUMN_GAP = 1.15
+# In ems, what a handwritten fraction needs.
+WRITING_ROOM = 3.4
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,7 @@ Cell: TypeAlias = str | Runs | Marked
 class Grid:
     kind: ClassVar[str] = "grid"
     rows: Sequence[Sequence[Cell]]
-    # "tableau", "dictionary", "matrix" or "table".
+    # "tableau", "dictionary", "matrix", "table", or "blank" for one to fill in by hand.
     role: str = "table"
     # One of l, c, r for each column; all centred if empty.
     align: str = ""
@@ -40,6 +42,9 @@ class Grid:
     # The rows and columns that have a rule before them.
     row_rules: frozenset[int] = frozenset()
     column_rules: frozenset[int] = frozenset()
+    # Where the ratio test stands in a whole tableau.
+    ratio_column: int | None = None
+    ratio_row: int | None = None
 
     @property
     def alignments(self) -> str:
@@ -50,10 +55,17 @@ class Grid:
         """Whether the rows need the height of a fraction or a ring."""
         return self.role != "table" or any(r"\frac" in str(row) for row in self.rows)
 
+    @property
+    def column_widths(self) -> list[float]:
+        """In ems, each with its gap."""
+        least = WRITING_ROOM if self.role == "blank" else 0
+        return [
+            max(_widest(column), least) + _COLUMN_GAP for column in zip(*self.rows, strict=True)
+        ]
+
     def blocks(self, width: float, height: int) -> Iterator[Self]:
         """Pieces at most `width` ems wide and `height` rows high, in reading order."""
-        sizes = [_widest(column) + _COLUMN_GAP for column in zip(*self.rows, strict=True)]
-        for columns in split_evenly(sizes, self.stub, width):
+        for columns in split_evenly(self.column_widths, self.stub, width):
             for rows in split_evenly([1] * len(self.rows), self.head, height):
                 yield self._part(rows, columns)
 

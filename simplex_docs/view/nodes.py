@@ -55,6 +55,24 @@ class Items:
 
 
 @dataclass(frozen=True)
+class Masthead:
+    """What stands at the head of a handout. Any of the three may be empty."""
+
+    kind: ClassVar[str] = "masthead"
+    title: Runs
+    author: Runs
+    date: Runs
+
+
+@dataclass(frozen=True)
+class Reveal:
+    """On a slide, a pause after which these marks of the tableau appear."""
+
+    kind: ClassVar[str] = "reveal"
+    marks: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class Begin:
     """Opens a part, such as "step" or "checks", that a format may set apart."""
 

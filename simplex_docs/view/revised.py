@@ -18,12 +18,16 @@ _SPELLED_ROWS = 4
 
 
 def build(trace: Trace, notation: Notation, detail: str) -> "Iterations":
+    require_tableaux(notation)
+    return Iterations(trace, notation, detail == "full")
+
+
+def require_tableaux(notation: Notation) -> None:
     if notation.dictionary:
         raise SimplexDocsError(
             "the revised method keeps only the inverse of the basis, so it has no dictionary to "
             "print. Choose a style with tableaux, such as 'standard', or the method 'two-phase'."
         )
-    return Iterations(trace, notation, detail == "full")
 
 
 class Iterations:

@@ -11,6 +11,7 @@ from simplex_docs.style import Style
 from simplex_docs.trace import Optimal, Trace, Unbounded
 from simplex_docs.view.answer import Answer
 from simplex_docs.view.no_optimum import InfeasibleAnswer, UnboundedAnswer
+from simplex_docs.view.nodes import Reveal
 from simplex_docs.view.notation import Notation
 from simplex_docs.view.optimal import OptimalAnswer
 from simplex_docs.view.phase import PhaseView
@@ -34,6 +35,10 @@ class SolutionView:
         return import_module(f"simplex_docs.view.{name}").build(
             self._trace, self.notation, self.detail
         )
+
+    def reveal(self, *marks: str) -> Reveal | str:
+        """A pause on a slide, and nothing on a page."""
+        return Reveal(marks) if self.settings.layout == "slides" else ""
 
     @property
     def form(self) -> FormView:

@@ -1,6 +1,6 @@
 """Lays a step out as a table, with the rows and columns that the style asks for."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate, takewhile
 
@@ -50,24 +50,8 @@ class TableauLayout:
         self._column_ratios = ratio_row(step, notation)
 
     def grid(self) -> Grid:
-        made = ((name, self._band(name)) for name in self._table["columns"])
-        bands = {name: band for name, band in made if band and band.heading}
-        rows: list[list[Cell]] = []
-        heights = {}
-        for kind in [*self._table["rows"], *["ratios"] * bool(self._column_ratios)]:
-            parts = list(zip(*(band.rows(kind) for band in bands.values()), strict=True))
-            rows += [[cell for cells in part for cell in cells] for part in parts]
-            heights[kind] = len(parts)
-        widths = {name: len(band.heading) for name, band in bands.items()}
-        return Grid(
-            rows,
-            "tableau",
-            align="".join("l" if name == "operations" else "c" * n for name, n in widths.items()),
-            head=_leading(heights, ("costs", "heading")),
-            stub=_leading(widths, ("basic-costs", "basis")),
-            row_rules=_rules(heights),
-            column_rules=_rules(widths),
-        )
+        bands = {name: self._band(name) for name in self._table["columns"]}
+        return banded_grid(bands, [*self._table["rows"], *["ratios"] * bool(self._column_ratios)])
 
     def places(self) -> Places:
         before = takewhile(lambda name: name != "variables", self._table["columns"])
@@ -159,6 +143,31 @@ class TableauLayout:
             return None
         *cells, last = self._arrival.by_row
         return single_column(self._notation.label("operations"), cells, objective=last)
+
+
+def banded_grid(wanted: Mapping[str, Band | None], kinds: Sequence[str]) -> Grid:
+    """The bands side by side, with these kinds of row from top to bottom."""
+    bands = {name: band for name, band in wanted.items() if band and band.heading}
+    rows: list[list[Cell]] = []
+    heights = {}
+    for kind in kinds:
+        parts = list(zip(*(band.rows(kind) for band in bands.values()), strict=True))
+        rows += [[cell for cells in part for cell in cells] for part in parts]
+        heights[kind] = len(parts)
+    widths = {name: len(band.heading) for name, band in bands.items()}
+    return Grid(
+        rows,
+        "tableau",
+        align="".join("l" if name == "operations" else "c" * n for name, n in widths.items()),
+        head=_leading(heights, ("costs", "heading")),
+        stub=_leading(widths, ("basic-costs", "basis")),
+        row_rules=_rules(heights),
+        column_rules=_rules(widths),
+        ratio_column=dict(zip(widths, accumulate(widths.values(), initial=0), strict=False)).get(
+            "ratio"
+        ),
+        ratio_row=len(rows) - 1 if "ratios" in kinds else None,
+    )
 
 
 def ratio_row(step: Step, notation: Notation) -> list[Cell]:
