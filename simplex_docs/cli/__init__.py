@@ -5,6 +5,8 @@ import sys
 import click
 
 from simplex_docs.cli.eliminate import eliminate
+from simplex_docs.cli.exam import exam
+from simplex_docs.cli.generate import generate
 from simplex_docs.cli.site import site
 from simplex_docs.cli.solve import solve
 from simplex_docs.cli.templates import templates
@@ -31,12 +33,16 @@ def main() -> None:
       simplex-docs solve problem.txt -o solution.tex
       simplex-docs solve problem.txt -f text
       simplex-docs eliminate system.txt -o key.pdf
+      simplex-docs generate --count 5 -o fresh
+      simplex-docs exam midterm.toml -o midterm
       simplex-docs site problems -o public
     """
 
 
 main.add_command(solve)
 main.add_command(eliminate)
+main.add_command(generate)
+main.add_command(exam)
 main.add_command(site)
 main.add_command(templates)
 
