@@ -163,3 +163,19 @@ def test_a_fault_is_placed_and_nothing_is_written(text, message):
     assert result.exit_code == 2
     assert message in result.stderr
     assert not Path("out").exists()
+
+
+def test_a_prescribed_start_is_asked_in_the_names_of_the_style():
+    settings = 'style = "dictionary"\nbasis = "s2,s1"\npivots = "x2:s2,x1"'
+    answers(f"{BRIEF}versions = 1\n{FIXED}{settings}", "-f", "markdown")
+    asked = "basis $x_4$ and $x_3$. First let $x_2$ enter and $x_4$ leave. Then let $x_1$ enter."
+    assert asked in Path("out/paper-A.md").read_text("utf-8")
+
+
+def test_a_story_with_old_numbers_is_left_out_with_one_warning():
+    Path("carpenter.txt").write_text(
+        '+++\nstory = "A table earns $5."\n+++\nmax 5x + 3y st 2x + y <= 40, x + 2y <= 50'
+    )
+    result = attempt(f"{BRIEF}versions = 2\n{FIXED.replace('problem', 'like')}")
+    assert result.stderr.count("Warning: in question 1") == 1
+    assert "earns" not in Path("out/paper-B.tex").read_text("utf-8")

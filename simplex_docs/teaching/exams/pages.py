@@ -8,7 +8,7 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from simplex_docs.options import OWN_TIE_RULES
+from simplex_docs.options import OWN_TIE_RULES, ForcedPivot
 from simplex_docs.prose import Run
 from simplex_docs.render.formats import Document, typeset
 from simplex_docs.render.latex_exam import typeset_exam
@@ -22,7 +22,6 @@ from simplex_docs.teaching.exams.versions import Version
 from simplex_docs.trace import Trace
 from simplex_docs.view.nodes import Heading, Node, Paragraph
 from simplex_docs.view.solution import SolutionView
-from simplex_docs.view.symbols import symbol
 
 # Markdown has no lengths, so an empty paragraph stands for a centimetre.
 _EMPTY_LINE = Paragraph((Run(r"\quad", math=True),))
@@ -75,7 +74,7 @@ class Printer:
         trace, view = solved.trace, _PaperView(solved, question.tableaux)
         shared = {"solution": view, "notation": view.notation, "points": decimal(question.points)}
         heading, *asked = self._compose(
-            "exam_question", question=question, **shared, **_task(trace)
+            "exam_question", question=question, **shared, **_task(trace, view.notation.columns)
         )
         blanks = self._compose("blanks", **shared) if question.tableaux else []
         working = self._compose("document", solutions=[view])
@@ -117,13 +116,32 @@ class Printer:
         return self._own.blamed() if self._own else nullcontext()
 
 
-def _task(trace: Trace) -> dict[str, Any]:
-    options = trace.options
+def _task(trace: Trace, names: Sequence[str]) -> dict[str, Any]:
+    """What the settings prescribe, under the style's names, which the settings need not use."""
+    forced = []
+    for at, (_, leaving) in _forced(trace).items():
+        step = trace.steps[at]
+        if step.pivot:
+            forced.append((names[step.pivot.column], leaving and names[step.basis[step.pivot.row]]))
+        elif step.unbounded_column is not None:
+            forced.append((names[step.unbounded_column], None))
+    start = trace.steps[0].basis if trace.options.basis and trace.steps else ()
     return {
-        "artificial": len(trace.form.columns) > trace.form.real_width and not options.basis,
-        "basis": [symbol(name) for name in options.basis or ()],
-        "forced": [(symbol(new), old and symbol(old)) for new, old in options.pivots],
+        "artificial": len(trace.form.columns) > trace.form.real_width and not start,
+        "basis": [names[column] for column in start],
+        "forced": forced,
     }
+
+
+def _forced(trace: Trace) -> dict[int, ForcedPivot]:
+    """Each prescribed pivot, by the index of its step."""
+    steps = (
+        at
+        for at, step in enumerate(trace.steps)
+        if step.forced_column
+        or (step.pivot and "forced" in (step.pivot.column_rule, step.pivot.row_rule))
+    )
+    return dict(zip(steps, trace.options.pivots, strict=False))
 
 
 def _marking(view: SolutionView, trace: Trace, points: Fraction) -> dict[str, Any]:
@@ -133,10 +151,11 @@ def _marking(view: SolutionView, trace: Trace, points: Fraction) -> dict[str, An
         for m in mark_scheme(trace, points)
     ]
     # A tie leaves no choice where the paper names the pivot, or a rule that breaks it.
-    forced = [*trace.options.pivots, *[(None, None)] * len(steps)]
-    ties = []
-    for step, (entering, leaving) in zip((s for s in steps if s.pivot), forced, strict=False):
-        assert step.pivot
+    forced, ties = _forced(trace), []
+    for at, step in enumerate(steps):
+        if not step.pivot:
+            continue
+        entering, leaving = forced.get(at, (None, None))
         columns = [] if entering else step.pivot.tied_columns
         rows = [] if leaving or trace.options.rule in OWN_TIE_RULES else step.pivot.tied_rows
         for move, names in (("enter", columns), ("leave", rows)):
