@@ -40,7 +40,7 @@ class Solution:
         return _text(notebook_html(_as_format(self, "html", {})))
 
     def _repr_markdown_(self) -> str:
-        return render_solution(self, "markdown", markdown="mathjax")
+        return render_solution(self, "markdown", markdown="mathjax", layout="solution")
 
 
 def read_problem(source: str | bytes | PathLike[str], **settings: Any) -> Problem:

@@ -25,6 +25,7 @@ def solve(files: tuple[str, ...], output: Path | None, **options: Any) -> None:
       simplex-docs solve problem.txt -o key.pdf
       simplex-docs solve problem.txt -o key.md --detail brief
       simplex-docs solve problem.txt --style indicator --pivots x2:s2
+      simplex-docs solve a.txt b.txt --layout worksheet --title "Week 3" -o sheet.pdf
       echo "max 3x + 2y st x + y <= 4, x <= 3" | simplex-docs solve - -f text
     """
     from simplex_docs.jobs import read_job

@@ -67,6 +67,10 @@ def deliver(document: "Document", output: Path | None, inputs: Iterable[str | Pa
     if output is None:
         _print(document.content)
         return
+    if output.name in document.companions:
+        raise SimplexDocsError(
+            f"{output}: a file beside the document needs that name. Choose another."
+        )
     files = {output.parent / name: content for name, content in document.companions.items()}
     read = [Path(name) for name in (*inputs, *document.inputs) if name != "-"]
     write_files({**files, output: document.content}, inputs=read)

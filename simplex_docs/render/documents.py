@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from simplex_docs.errors import SimplexDocsError
 from simplex_docs.render.formats import Document, typeset
 from simplex_docs.render.template_folder import TemplateFolder
 from simplex_docs.render.wording import compose
@@ -35,5 +36,9 @@ def write_with(
 
 def json_output(text: str, settings: Settings) -> Document:
     """JSON uses no template, but must not overwrite one."""
+    if settings.fragment:
+        raise SimplexDocsError(
+            "JSON has no page around it, so it cannot be a fragment. Use --no-fragment."
+        )
     files = () if settings.templates is None else TemplateFolder(settings.templates).files()
     return Document(text.encode(), inputs=files)

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -26,10 +26,12 @@ from simplex_docs.resources import TEMPLATES
 from simplex_docs.settings import Settings
 from simplex_docs.style import Style
 from simplex_docs.view.nodes import Begin, End, Node
+from simplex_docs.view.slides.frames import frames
 
 _DIALECTS: dict[str, Dialect] = {"latex": Latex(), "markdown": Markdown(), "text": Terminal()}
 _HTML, _PANDOC, _SVG = Html(), PandocMarkdown(), Svg()
 _CHARACTERS = "latex/characters.tex"
+_PACKAGE, _STYLE_SHEET = "simplex-docs.sty", "simplex-docs.css"
 _UNPRINTABLE = re.compile(r"\\sdchar\{[0-9A-F]+\}\{(.)\}")
 
 
@@ -51,6 +53,49 @@ def typeset(
     own: TemplateFolder | None = None,
 ) -> Document:
     """`stem` is the output file's name without its ending, or None where there is no file."""
+    if settings.fragment:
+        return _fragment(nodes, style, settings, stem, own)
+    return _in_format(nodes, style, settings, stem, own)
+
+
+def _fragment(
+    nodes: Sequence[Node],
+    style: Style,
+    settings: Settings,
+    stem: str | None,
+    own: TemplateFolder | None,
+) -> Document:
+    """The body alone, with the file beside it that its host must load."""
+    if settings.format == "pdf":
+        raise SimplexDocsError(
+            "a PDF is a whole document, so it cannot be a fragment. Write a .tex file, "
+            "or use --no-fragment."
+        )
+    if settings.format == "html":
+        body = typeset_html(nodes, style, settings, own, "fragment")
+        name, needed = _STYLE_SHEET, f"{embedded_style_sheet(own, 'notebook')}\n"
+    else:
+        body = _in_format(nodes, style, settings, stem, own)
+        # Pandoc passes a figure on to LaTeX, which then needs the package too.
+        by_pandoc = settings.format == "markdown" and settings.markdown == "pandoc"
+        drawn = by_pandoc and any(node.kind == "figure" for node in nodes)
+        if settings.format != "latex" and not drawn:
+            return body
+        package = _render("latex", (), style, settings, own, None, "package")
+        name, needed = _PACKAGE, package + _character_macro(own)
+    if stem is None:
+        advice = f"this fragment needs {name}, which is written beside any fragment made with -o."
+        return replace(body, warnings=(*body.warnings, advice))
+    return replace(body, companions={**body.companions, name: needed.encode()})
+
+
+def _in_format(
+    nodes: Sequence[Node],
+    style: Style,
+    settings: Settings,
+    stem: str | None,
+    own: TemplateFolder | None,
+) -> Document:
     if settings.format in ("latex", "pdf"):
         return _latex(nodes, style, settings, own)
     if settings.format == "markdown":
@@ -69,7 +114,7 @@ def typeset_html(
     own: TemplateFolder | None,
     template: str = "document",
 ) -> Document:
-    """`template` is "document" for a whole page, or else "body" or "notebook"."""
+    """`template` is "document" for a whole page, or else "body", "fragment" or "notebook"."""
     drawn = partial(draw_figure, style=style, own=own)
     styles = partial(embedded_style_sheet, own)
     text = _render("html", nodes, style, settings, own, _HTML, template, drawn=drawn, styles=styles)
@@ -79,12 +124,13 @@ def typeset_html(
 def _latex(
     nodes: Sequence[Node], style: Style, settings: Settings, own: TemplateFolder | None
 ) -> Document:
-    tex = _render("latex", nodes, style, settings, own)
+    slides = {"frames": list(frames(nodes))} if settings.layout == "slides" else {}
+    name = "fragment" if settings.fragment else "slides" if slides else "document"
+    tex = _render("latex", nodes, style, settings, own, None, name, **slides)
     characters = "".join(dict.fromkeys(_UNPRINTABLE.findall(tex)))
     warnings = []
     if characters:
-        macro = own.text(_CHARACTERS) if own else (TEMPLATES / _CHARACTERS).read_text("utf-8")
-        tex = tex.replace("\\begin{document}", macro + "\\begin{document}", 1)
+        tex = tex.replace("\\begin{document}", _character_macro(own) + "\\begin{document}", 1)
         warnings.append(
             f"pdflatex cannot print {characters[:20]}, and shows a code in a box for each. "
             "xelatex or lualatex prints them where an installed font has them."
@@ -92,6 +138,10 @@ def _latex(
     if settings.format == "pdf":
         return Document(compile_pdf(tex, unicode_engine=bool(characters)), {}, tuple(warnings))
     return Document(tex.encode(), {}, tuple(warnings))
+
+
+def _character_macro(own: TemplateFolder | None) -> str:
+    return own.text(_CHARACTERS) if own else (TEMPLATES / _CHARACTERS).read_text("utf-8")
 
 
 def _markdown(

@@ -28,7 +28,7 @@ def notebook_html(solved: Solved) -> Document:
 
 
 def _part(solved: Solved, template: str) -> Document:
-    style, settings = solved.style, replace(solved.settings, format="html")
+    style, settings = solved.style, replace(solved.settings, format="html", layout="solution")
     setter = partial(typeset_html, style=style, settings=settings, template=template)
     views = [SolutionView(solved.trace, style, settings)]
     return write_with(setter, "document", settings, {"solutions": views})

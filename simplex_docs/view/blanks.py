@@ -1,4 +1,4 @@
-"""Labelled tables to fill in by hand. Their shape comes from the problem, and not from its answer."""
+"""Labelled tables to fill in by hand. Their shape comes from the problem, not its answer."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -72,8 +72,8 @@ class Blanks:
         right, bottom = _ACROSS * _SQUARE, _DOWN * _SQUARE
         x, y = right // 2 if signed[0] else _SQUARE, bottom // 2 if signed[1] else bottom - _SQUARE
         strokes = (
-            *(Stroke("leader", ((at, 0), (at, bottom))) for at in range(0, right + 1, _SQUARE)),
-            *(Stroke("leader", ((0, at), (right, at))) for at in range(0, bottom + 1, _SQUARE)),
+            *(Stroke("zero", ((at, 0), (at, bottom))) for at in range(0, right + 1, _SQUARE)),
+            *(Stroke("zero", ((0, at), (right, at))) for at in range(0, bottom + 1, _SQUARE)),
             Stroke("outline", ((0, y), (right, y))),
             Stroke("outline", ((x, 0), (x, bottom))),
         )

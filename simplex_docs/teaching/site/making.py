@@ -62,13 +62,13 @@ class Maker:
     def _read(self, source: Source) -> tuple[Job, bool]:
         """The job, and whether it is a system of equations and not a linear program."""
         try:
-            return read_job(source, self._layers), False
+            return _as_page(read_job(source, self._layers)), False
         except SimplexDocsError as error:
             try:
                 read_equations(source)
             except SimplexDocsError:
                 raise error from None
-        return read_system_job(source, self._layers, SYSTEM_SETTINGS), True
+        return _as_page(read_system_job(source, self._layers, SYSTEM_SETTINGS)), True
 
     def _solve(
         self, file: ProblemFile, job: Job, is_system: bool, content: bytes, uses: dict[str, str]
@@ -125,6 +125,11 @@ class Maker:
         tags = dict.fromkeys(" ".join(tag.split()) for tag in problem.tags if tag.strip())
         teaser = tuple(_opening(story))
         return Entry(_plain(title), write(title), write(teaser), _plain(story), list(tags), facts)
+
+
+def _as_page(job: Job) -> Job:
+    """A site shows whole solutions, whatever layout a file asks of `solve`."""
+    return replace(job, settings=replace(job.settings, layout="solution", fragment=False))
 
 
 def _set_page(

@@ -1,0 +1,1 @@
+"""A document cut into frames, with the parts of each pivot revealed in turn."""
