@@ -7,6 +7,8 @@ from simplex_docs.view.grid import Cell, Grid, Marked
 from simplex_docs.view.notation import Notation
 from simplex_docs.view.tableau import Places, ratio_row
 
+ENTERING_ARROW = r"\downarrow"
+
 
 def dictionary_grid(step: Step, notation: Notation) -> Grid:
     writer, pivot, objective = notation.cell_writer, step.pivot, notation.objective(step.phase)
@@ -37,7 +39,7 @@ def dictionary_grid(step: Step, notation: Notation) -> Grid:
     value, entries = objective.value(step.objective), objective.values(step.objective_row)
     last = [equation(objective.symbol, value, entries, None)]
     on_top = notation.objective_on_top
-    arrows: list[Cell] = ["", "", "", *(r"\downarrow" * (j == entering) for j in nonbasic)]
+    arrows: list[Cell] = ["", "", "", *(ENTERING_ARROW * (j == entering) for j in nonbasic)]
     heading = [] if entering is None else [arrows + [notation.label("ratio")] * limited]
     rows = [*heading, *(last + equations if on_top else equations + last)]
     rules = {len(heading) + (1 if on_top else len(equations))}

@@ -109,6 +109,14 @@ def test_slides_reveal_each_pivot_in_order(tmp_path):
     assert deck.text.rindex("Tableau") < deck.text.rindex("Proof of optimality")
 
 
+def test_a_dictionary_holds_back_its_arrow_and_rings_its_pivot_last():
+    options = ("--layout", "slides", "-f", "latex", "--style", "dictionary", "--detail", "brief")
+    frame = printed("solve", CARPENTER, *options).split("Dictionary 1")[1].split(r"\end{frame}")[0]
+    assert r"\sdmarks{2-}{3-}{3-}{4-}" in frame
+    assert r"\sdentering" in frame
+    assert r"\downarrow" not in frame
+
+
 def test_large_problems_are_split_across_frames_and_lose_nothing(tmp_path):
     story = " ".join(f"Sentence{number} goes on." for number in range(250))
     (tmp_path / "wide.txt").write_text(large_problem(22, 1, story))
@@ -155,9 +163,9 @@ def test_two_fragments_leave_their_host_as_it_was(tmp_path, host, layout, body):
     (tmp_path / "host.tex").write_text(
         rf"\documentclass{{{host}}}{loading}\begin{{document}}{unchanged(body)}\end{{document}}"
     )
-    assert re.search(
-        "The carpenter.*market garden", compile_latex(tmp_path / "host.tex").text, re.S
-    )
+    result = compile_latex(tmp_path / "host.tex")
+    assert re.search("The carpenter.*market garden", result.text, re.S)
+    assert result.overflow_pt == 0
 
 
 def test_other_fragments_leave_out_the_page(tmp_path):

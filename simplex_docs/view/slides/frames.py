@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from simplex_docs.prose import Run
+from simplex_docs.view.dictionary import ENTERING_ARROW
 from simplex_docs.view.grid import Cell, Grid, Marked, Runs
 from simplex_docs.view.nodes import Begin, End, Heading, Items, Masthead, Node, Paragraph, Reveal
 from simplex_docs.view.slides.fitting import HEIGHT, cut, height
@@ -14,6 +15,7 @@ MARKS = ("entering", "ratios", "leaving", "pivot")
 # How much may be put on a frame, which then shrinks: a tableau should stay with its sentences.
 _ROOM, _ROOM_WITH_TABLEAU = 1.08 * HEIGHT, 1.35 * HEIGHT
 _LONGEST_TITLE = 70
+_UNSEEN = (Begin, End, Reveal)
 
 
 @dataclass(frozen=True)
@@ -26,7 +28,7 @@ class Piece:
 
     @property
     def height(self) -> float:
-        sizes = (height(node) for node in self.nodes if not isinstance(node, Begin | End))
+        sizes = (height(node) for node in self.nodes if not isinstance(node, _UNSEEN))
         # Items of one list have no gap between them.
         return sum(sizes) - 0.4 * isinstance(self.nodes[0], Items)
 
@@ -123,9 +125,13 @@ def _staged(body: Sequence[Node]) -> tuple[list[Piece], dict[str, int]]:
                 pieces += [Piece((node, part, end), stage) for part in parts]
             opens = node.role == "figure"
         elif not isinstance(node, Begin | End):
-            for part in cut(_with_ratios_marked(node) if isinstance(node, Grid) else node):
+            for part in cut(_fully_marked(node) if isinstance(node, Grid) else node):
                 pieces.append(Piece((part,), stage, opens))
                 opens = isinstance(part, Masthead)
+    if marks["pivot"] and all(piece.stage != marks["pivot"] for piece in pieces):
+        # The ring gets its turn even where nothing is said of it.
+        pieces.append(Piece((Reveal(("pivot",)),), marks["pivot"]))
+        pieces.sort(key=lambda piece: piece.stage)
     return _with_blocks_recalled(pieces, marks), marks
 
 
@@ -181,8 +187,12 @@ def _merged(nodes: list[Node]) -> list[Node]:
     return merged
 
 
-def _with_ratios_marked(grid: Grid) -> Grid:
+def _fully_marked(grid: Grid) -> Grid:
+    """With a mark on everything that has to wait for its turn."""
+
     def marked(cell: Cell, i: int, j: int) -> Cell:
+        if cell == ENTERING_ARROW:
+            return Marked("entering", "{}")
         if not cell or isinstance(cell, Marked) or (i != grid.ratio_row and j != grid.ratio_column):
             return cell
         runs = (Run(cell, math=True),) if isinstance(cell, str) else cell
