@@ -10,6 +10,8 @@ from simplex_docs.problem import Problem
 # A line for each constraint, ending in its right-hand side, then the objective and its constant.
 # The numbers are exact: int where they are whole, for speed, and else Fraction.
 Table: TypeAlias = list[list[Any]]
+# Rows whose right-hand side is a weighted sum of the others', as supply must meet demand.
+Balances: TypeAlias = tuple[tuple[int, tuple[Fraction, ...]], ...]
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,12 @@ class Blueprint:
     blemishes: Callable[[Table], int]
     # Where the search starts, if not at random.
     start: Table | None = None
+    balances: Balances = ()
+
+    def balance(self, table: Table) -> None:
+        for row, weights in self.balances:
+            terms = (weight * line[-1] for weight, line in zip(weights, table, strict=False))
+            table[row][-1] = plain(sum(terms, Fraction(0)))
 
     def problem(self, table: Table) -> Problem:
         *rows, costs = [tuple(map(Fraction, line)) for line in table]

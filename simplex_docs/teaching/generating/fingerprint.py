@@ -25,4 +25,4 @@ def fingerprint(problem: Problem) -> Hashable:
     by_row = sorted(zip(relations, (tuple(sorted(line)) for line in rows), strict=True))
     by_column = sorted(tuple(sorted(column)) for column in zip(*rows, strict=True))
     # Without rows, only the proportions of the costs are left to differ.
-    return tuple(by_row), tuple(by_column or sorted(units))
+    return tuple(by_row), tuple(by_column) if rows else tuple(sorted(units))

@@ -69,7 +69,11 @@ def _settle(recipe: Recipe, options: Options) -> _Order:
     pivots = min(recipe.variables, recipe.constraints, 3)
     if recipe.outcome in ("unbounded", "infeasible"):
         pivots = max(1, pivots - 1)
-    pivots += two_phase and not dual and recipe.outcome != "infeasible"
+    if recipe.degenerate and recipe.variables == recipe.constraints == pivots == 2:
+        # Two lines that meet on an axis leave few vertices to visit.
+        pivots -= two_phase and sense == "min" and recipe.outcome == "alternative"
+    else:
+        pivots += two_phase and not dual and recipe.outcome != "infeasible"
     return _Order(recipe, sense, two_phase, recipe.iterations or pivots, dual)
 
 
@@ -87,6 +91,8 @@ def _impossibility(order: _Order, options: Options) -> str | None:
         return "only a first phase can show a problem to be infeasible. Allow two phases."
     if height == 1 and (recipe.degenerate or recipe.outcome == "infeasible"):
         return "it takes two constraints to tie or to contradict each other. Ask for more."
+    if height == 2 and recipe.degenerate and recipe.outcome == "infeasible":
+        return "when both of two rows tie, a feasible point is reached. Ask for more constraints."
     if order.two_phase or recipe.degenerate:
         most = comb(width + height * (1 + order.two_phase), height) - 1
     else:
@@ -137,7 +143,8 @@ def _blueprint(order: _Order, dice: Dice, walk: int) -> Blueprint:
         bounds=(NONNEGATIVE,) * width,
         objective_name="z",
     )
-    return Blueprint(model, choices, partial(blemishes, relations=relations))
+    looks = partial(blemishes, relations=relations, degenerate=order.recipe.degenerate)
+    return Blueprint(model, choices, looks)
 
 
 def _relations(order: _Order, dice: Dice, loose: bool) -> list[Relation]:

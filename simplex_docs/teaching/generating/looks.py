@@ -8,7 +8,7 @@ from simplex_docs.problem import Relation
 from simplex_docs.teaching.generating.blueprint import Table
 
 
-def blemishes(table: Table, relations: Sequence[Relation]) -> int:
+def blemishes(table: Table, relations: Sequence[Relation], degenerate: bool) -> int:
     """For a table of whole numbers with positive right-hand sides."""
     rows = [line[:-1] for line in table[:-1]]
     width, height = len(rows[0]), len(rows)
@@ -19,22 +19,22 @@ def blemishes(table: Table, relations: Sequence[Relation]) -> int:
     count += sum(gcd(*line) > 1 for line in table[:-1])
     count += height - len({_direction(row) for row in rows})
     count += width - len(set(columns)) if height > 1 else 0
-    # With many more rows than variables, small numbers cannot make every row matter.
-    if height <= width + 1:
-        for i, k in combinations(range(height), 2):
-            count += relations[i] == relations[k] != "=" and _nested(table[i], table[k])
+    # With many more rows than variables, small numbers cannot make every row matter. In the
+    # plane, a vertex is degenerate only where some row does not.
+    if height <= width + 1 and not (degenerate and width == 2):
+        count += needless_rows(table, relations)
     return count
 
 
-def repeated_rows(table: Table) -> int:
-    rows = [line[:-1] for line in table[:-1]]
-    return sum(
-        all(
-            a * sum(map(abs, other)) == b * sum(map(abs, row))
-            for a, b in zip(row, other, strict=True)
-        )
-        for row, other in combinations(rows, 2)
-    )
+def needless_rows(table: Table, relations: Sequence[Relation]) -> int:
+    """The pairs of rows that are parallel, or of which one plainly implies the other."""
+    count = 0
+    for i, k in combinations(range(len(relations)), 2):
+        line, other = table[i], table[k]
+        size, other_size = sum(map(abs, line[:-1])), sum(map(abs, other[:-1]))
+        parallel = all(a * other_size == b * size for a, b in zip(line[:-1], other, strict=False))
+        count += parallel or (relations[i] == relations[k] != "=" and _nested(line, other))
+    return count
 
 
 def _direction(row: list[int]) -> tuple[int, ...]:

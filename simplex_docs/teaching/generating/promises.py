@@ -20,8 +20,10 @@ class Course:
     # Other places where students may rightly part ways.
     forks: int = 0
     degenerate: bool = False
-    # A hint for the search: the rows that kept the last entering column from being unbounded.
+    # Hints for the search: the rows that kept the last entering column from being unbounded, and
+    # the final reduced cost that is nearest to zero, rounded up.
     limiting_rows: int = 0
+    least_loss: int = 0
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,8 @@ class Promises:
         total += sum(((d - 1) // limit).bit_length() + 1 for d in course.denominators if d > limit)
         if course.outcome != self.outcome:
             total += 5 + (2 * course.limiting_rows if self.outcome == "unbounded" else 0)
+            if (course.outcome, self.outcome) == ("optimal", "alternative"):
+                total += min(course.least_loss, 3) - 4
         if self.degenerate is not None and course.degenerate != self.degenerate:
             total += 3
         if self.tie_free:

@@ -67,6 +67,7 @@ class Search:
         quick = self._can_sketch(blueprint)
 
         def distance(bar: int) -> int:
+            blueprint.balance(table)
             course = self._forecast(blueprint, table, promises, quick)
             gap = promises.distance(course) if course else _UNSOLVABLE
             return gap if gap > bar else gap + 2 * blueprint.blemishes(table)
@@ -94,6 +95,8 @@ class Search:
     def _can_sketch(self, blueprint: Blueprint) -> bool:
         options, model, rows = self._options, blueprint.model, blueprint.choices[:-1]
         if options.method == "dual" or options.basis or options.pivots or not rows:
+            return False
+        if blueprint.balances:
             return False
         numbers = (number for line in blueprint.choices for at in line for number in at)
         columns = zip(*(line[:-1] for line in rows), strict=True)

@@ -25,7 +25,11 @@ def sketch(table: Table, model: Problem, options: Options, promises: Promises) -
         early = max(tableau.basis) >= tableau.real_width
         columns = tableau.entering(options.rule, early, big_m)
         if not columns:
-            course.outcome = tableau.verdict(early)
+            if not early:
+                course.least_loss = tableau.least_loss()
+                course.outcome = "optimal" if course.least_loss else "alternative"
+            elif tableau.lines[_PENALTIES][-1]:
+                course.outcome = "infeasible"
             break
         rows = tableau.leaving(columns[0])
         course.forks += len(columns) > 1 or tableau.labels[columns[0]] >= tableau.real_width
@@ -114,12 +118,10 @@ class _Tableau:
             return scale
         return scale // min([gcd(scale, cell) for line in self.lines for cell in line])
 
-    def verdict(self, early: bool) -> str:
-        if early:
-            return "infeasible" if self.lines[_PENALTIES][-1] else "unfinished"
+    def least_loss(self) -> int:
         costs = zip(self.labels, self.lines[_COSTS], strict=False)
-        level = any(not cost and label < self.real_width for label, cost in costs)
-        return "alternative" if level else "optimal"
+        least = min((cost for label, cost in costs if label < self.real_width), default=1)
+        return -(-least // self.scale)
 
 
 def _least(columns: list[int], scores: Sequence[int] | dict[int, Fraction]) -> list[int]:
