@@ -127,6 +127,11 @@ def _latex(
     slides = {"frames": list(frames(nodes))} if settings.layout == "slides" else {}
     name = "fragment" if settings.fragment else "slides" if slides else "document"
     tex = _render("latex", nodes, style, settings, own, None, name, **slides)
+    return finish_latex(tex, settings, own)
+
+
+def finish_latex(tex: str, settings: Settings, own: TemplateFolder | None) -> Document:
+    """Add what unusual characters need, and compile if a PDF is wanted."""
     characters = "".join(dict.fromkeys(_UNPRINTABLE.findall(tex)))
     warnings = []
     if characters:

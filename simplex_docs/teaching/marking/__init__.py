@@ -1,0 +1,1 @@
+"""Checks tableaux that someone computed by hand."""
