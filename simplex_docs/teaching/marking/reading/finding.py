@@ -1,0 +1,108 @@
+"""Picks out the tableaux from among prose, captions and other tables."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from simplex_docs.teaching.marking.reading.cells import UPRIGHT, Cell, RawRow
+from simplex_docs.teaching.marking.reading.context import Context
+from simplex_docs.teaching.marking.reading.headings import looks_like_heading
+
+# The words that head the other tables of a worked solution.
+_OTHER_TABLE = re.compile(r"product|lowest|highest|feasible\??|enters|leaves|b\^?-1|j", re.I)
+
+
+@dataclass
+class Block:
+    heading: RawRow | None = None
+    rows: list[RawRow] = field(default_factory=list)
+    # From a line that has nothing else on it.
+    arrow: Cell | None = None
+    # The line before it, if that is no heading of a tableau.
+    caption: RawRow | None = None
+
+
+def blocks(rows: Sequence[RawRow], context: Context, *, in_formula: bool) -> Iterator[Block]:
+    for block in _runs(rows, context):
+        if not block.rows or _is_other(block, context, in_formula):
+            continue
+        size = context.height + 1 + ("prices" in context.style.table["rows"])
+        if len(block.rows) % size or len(block.rows) <= size + 1:
+            yield block
+        else:
+            # Tableaux with only a rule, or nothing, between them.
+            for at in range(0, len(block.rows), size):
+                yield Block(None if at else block.heading, block.rows[at : at + size])
+
+
+def _runs(rows: Sequence[RawRow], context: Context) -> Iterator[Block]:
+    block = Block()
+    for row in rows:
+        if not any(cell.text for cell in row.cells):
+            block.arrow = next((cell for cell in row.cells if cell.has(UPRIGHT)), block.arrow)
+        elif _is_numeric(row, context, within=bool(block.rows or block.heading)):
+            block.rows.append(row)
+        elif looks_like_heading(row, context):
+            # A single row above a heading holds the costs.
+            if len(block.rows) > 1:
+                if _holds_costs(block.rows[-1], context):
+                    block.rows.pop()
+                yield block
+            block = Block(row, arrow=None if block.rows else block.arrow)
+        elif block.rows or not block.heading:
+            yield block
+            block = Block(caption=row)
+    yield block
+
+
+def _holds_costs(row: RawRow, context: Context) -> bool:
+    return context.names.row_kind(row.cells[0].text) == "costs"
+
+
+def _run(row: RawRow, context: Context) -> tuple[int, int]:
+    """The most numbers that stand side by side, and how many cells come before them."""
+    best, at = (0, 0), 0
+    for numeric, group in groupby(context.numbers.holds(c.text) for c in row.cells if c.text):
+        length = len(list(group))
+        if numeric and length > best[0]:
+            best = (length, at)
+        at += length
+    return best
+
+
+def _is_numeric(row: RawRow, context: Context, *, within: bool) -> bool:
+    length, before = _run(row, context)
+    texts = [cell.text for cell in row.cells if cell.text]
+    if before > 4 or (length < 3 and any(re.search("[=≤≥+·]", t) for t in texts[: before + 1])):
+        return within and row.segments > 2 and context.numbers.holds(texts[-1]) and length > 1
+    if length >= 3:
+        return True
+    count = sum(map(context.numbers.holds, texts))
+    parted = row.segments > 1
+    if length == 2 and (parted or count == len(texts)):
+        return True
+    labelled = context.names.row_kind(texts[0]) and not re.search("[=≤≥]", "".join(texts))
+    return within and count > 0 and (count * 2 > len(texts) or bool(labelled and parted))
+
+
+def _is_other(block: Block, context: Context, in_formula: bool) -> bool:
+    """Whether it is plainly something else. All that may be a tableau is read, or refused."""
+    if block.heading:
+        return False
+    width, height = max(_run(row, context)[0] for row in block.rows), len(block.rows)
+    narrow = width <= context.trace.form.real_width
+    top = [block.rows[0], *([block.caption] if block.caption else [])]
+    for row in top:
+        if row.cells and _OTHER_TABLE.fullmatch(row.cells[0].text):
+            return True
+    if block.caption and len(block.caption.cells) > 2:
+        words = [cell.text for cell in block.caption.cells]
+        tabular = block.caption.segments == block.rows[0].segments and "." not in "".join(words)
+        named = any(_OTHER_TABLE.fullmatch(word) for word in words)
+        if tabular and ((named and words[0] != "Tableau") or width <= 2):
+            return True
+    if height == 1:
+        cells = block.rows[0].cells
+        return in_formula or narrow or not context.numbers.holds(cells[0].text)
+    return height <= context.height and (in_formula or (narrow and width <= context.height))
