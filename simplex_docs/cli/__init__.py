@@ -4,6 +4,7 @@ import sys
 
 import click
 
+from simplex_docs.cli.check import check
 from simplex_docs.cli.eliminate import eliminate
 from simplex_docs.cli.exam import exam
 from simplex_docs.cli.generate import generate
@@ -33,6 +34,7 @@ def main() -> None:
       simplex-docs solve problem.txt -o solution.tex
       simplex-docs solve problem.txt -f text
       simplex-docs eliminate system.txt -o key.pdf
+      simplex-docs check problem.txt homework.txt
       simplex-docs generate --count 5 -o fresh
       simplex-docs exam midterm.toml -o midterm
       simplex-docs site problems -o public
@@ -41,6 +43,7 @@ def main() -> None:
 
 main.add_command(solve)
 main.add_command(eliminate)
+main.add_command(check)
 main.add_command(generate)
 main.add_command(exam)
 main.add_command(site)

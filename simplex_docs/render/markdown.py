@@ -75,7 +75,7 @@ class PandocMarkdown(Markdown):
         return self.math(tex) if tex else ""
 
     def run(self, run: Run) -> str:
-        return super().run(run).replace("✓", r"$\checkmark$")
+        return super().run(run).replace("✓", r"$\checkmark$").replace("✗", r"$\times$")
 
 
 def _hang(text: str, by: int) -> Markup:

@@ -34,10 +34,15 @@ def render_solutions(solved: Sequence[Solved], stem: str | None = None) -> Docum
         SolutionView(entry.trace, entry.style, replace(entry.settings, layout=settings.layout))
         for entry in solved
     ]
-    lines = [sum(parse_prose(text), ()) for text in heading.values()]
-    masthead = Masthead(*lines) if any(lines) else None
+    masthead = masthead_of(settings)
     template = "worksheet" if settings.layout == "worksheet" else "document"
     return write_document(template, style, settings, stem, solutions=views, masthead=masthead)
+
+
+def masthead_of(settings: Settings) -> Masthead | None:
+    texts = (settings.title, settings.author, settings.date)
+    lines = [sum(parse_prose(text), ()) for text in texts]
+    return Masthead(*lines) if any(lines) else None
 
 
 def _require_format_for_layout(settings: Settings) -> None:

@@ -50,7 +50,7 @@ class Terminal(Dialect):
         rows = [self.cells(row, marked) for row in grid.rows]
         if grid.role == "tableau":
             # Room for the ring's closing bracket keeps the digits of a column in line.
-            rows = [[c if c.endswith((")", "↓")) else f"{c} " for c in row] for row in rows]
+            rows = [[c if c.endswith((")", "]", "↓")) else f"{c} " for c in row] for row in rows]
         elif grid.role == "blank":
             rows[grid.head :] = [[cell or _BLANK for cell in row] for row in rows[grid.head :]]
         padded = _padded(rows, grid.alignments.replace("c", "r"))

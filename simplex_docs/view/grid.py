@@ -16,7 +16,7 @@ WRITING_ROOM = 3.4
 
 @dataclass(frozen=True)
 class Marked:
-    """A cell singled out as "pivot", "entering" or "leaving"; only `tex` carries the mark."""
+    """A cell singled out as "pivot", "entering", "leaving" or "wrong". Only `tex` is marked."""
 
     mark: str
     tex: str

@@ -1,0 +1,1 @@
+"""Someone's own tableaux, and what was found in them."""
