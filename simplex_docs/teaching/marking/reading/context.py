@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from simplex_docs.errors import SimplexDocsError
 from simplex_docs.readers import Source
 from simplex_docs.style import Style
+from simplex_docs.teaching.marking.reading.cells import Cell
 from simplex_docs.teaching.marking.reading.names import Names
 from simplex_docs.teaching.marking.reading.numbers import Numbers
 from simplex_docs.trace import Trace
@@ -43,6 +44,11 @@ class Context:
 
     def error_at(self, offset: int, message: str) -> SimplexDocsError:
         return self.source.error_at(offset, message)
+
+    def in_line(self, arrow: Cell, cell: Cell) -> bool:
+        """Whether an arrow stands straight above or below a cell of plain text."""
+        at, start = (c.offset - self.source.text.rfind("\n", 0, c.offset) for c in (arrow, cell))
+        return 0 <= at - start < len(cell.marked)
 
     def require_height(self, count: int, offset: int) -> None:
         if not self.least_height <= count <= self.height:

@@ -8,7 +8,15 @@ from itertools import groupby
 from simplex_docs.exact import ONE, ZERO
 from simplex_docs.penalty import holds_m
 from simplex_docs.records.handwork import Entry, WrittenTableau
-from simplex_docs.teaching.marking.reading.cells import ACROSS, UPRIGHT, RawRow, RawTable, name_key, plain
+from simplex_docs.teaching.marking.reading.cells import (
+    ACROSS,
+    UPRIGHT,
+    Cell,
+    RawRow,
+    RawTable,
+    name_key,
+    plain,
+)
 from simplex_docs.teaching.marking.reading.context import Context
 from simplex_docs.teaching.marking.reading.numbers import Term
 from simplex_docs.view.number_forms import RoundingWriter
@@ -33,6 +41,7 @@ class DictionaryReader:
 
     def tableaux(self, tables: Sequence[RawTable]) -> Iterator[WrittenTableau]:
         for table in tables:
+            arrow = next((c for row in table.rows[:1] for c in row.cells if c.has(UPRIGHT)), None)
             found = map(self._equation, table.rows)
             for _, run in groupby(found, key=lambda equation: equation is None):
                 equations = [equation for equation in run if equation]
@@ -41,7 +50,7 @@ class DictionaryReader:
                     size = self._context.height + 1
                     size = len(equations) if len(equations) % size else size
                     for at in range(0, len(equations), size):
-                        yield self._read(equations[at : at + size])
+                        yield self._read(equations[at : at + size], arrow)
 
     def _equation(self, row: RawRow) -> Equation | None:
         text = " ".join(cell.marked for cell in row.cells).translate(_ARROWS).strip()
@@ -72,7 +81,7 @@ class DictionaryReader:
             return False
         return self._started or any(map(self._is_objective, equations))
 
-    def _read(self, equations: list[Equation]) -> WrittenTableau:
+    def _read(self, equations: list[Equation], arrow: Cell | None) -> WrittenTableau:
         context, start = self._context, equations[0].row.offset
         objectives = [equation for equation in equations if self._is_objective(equation)]
         body = [equation for equation in equations if equation not in objectives]
@@ -94,8 +103,9 @@ class DictionaryReader:
         basis = [self._column(equation.name, equation) for equation in body]
         used = {j for found in terms.values() for j in found if j is not None}
         columns = sorted({*range(context.trace.form.real_width), *basis, *used})
+        basic = dict(zip(body, basis, strict=True))
         rows = {
-            equation: _entries(terms[equation], columns, at, dict(zip(body, basis, strict=True)), equation)
+            equation: _entries(terms[equation], columns, at, basic.get(equation))
             for at, equation in enumerate(equations, 1)
         }
         carried: tuple[Entry, ...] = ()
@@ -103,6 +113,8 @@ class DictionaryReader:
             first = context.carried_first([e.name for e in objectives], [False, False])
             carried = rows[objectives.pop(0 if first else 1)]
         marked_row, marked_column = _pivot(body, terms)
+        if arrow and marked_column is None:
+            marked_column = self._under(arrow, equations)
         ratios = tuple(
             self._limit(equation, equations.index(equation) + 1, len(columns) + 2)
             for equation in body
@@ -120,6 +132,12 @@ class DictionaryReader:
             carried_row=carried,
             line=context.source.line_number(start),
         )
+
+    def _under(self, arrow: Cell, equations: list[Equation]) -> int | None:
+        for cell in (cell for equation in equations for cell in equation.row.cells):
+            if self._context.in_line(arrow, cell) and arrow.segment == cell.segment:
+                return self._names.label(re.sub(r"^.*\)|^[-+ 0-9./]*", "", cell.text))
+        return None
 
     def _column(self, name: str, equation: Equation) -> int:
         if (column := self._names.label(name)) is None:
@@ -141,8 +159,7 @@ def _entries(
     terms: dict[int | None, Term],
     columns: list[int],
     row: int,
-    basis: dict[Equation, int],
-    equation: Equation,
+    basic: int | None,
 ) -> tuple[Entry, ...]:
     """The tableau's row for an equation, with its right-hand side last."""
     # What is not written is numbered after what is.
@@ -150,9 +167,9 @@ def _entries(
     entries = []
     for j in [*columns, None]:
         term = terms.get(j, Term(ZERO))
-        negated = (equation in basis) == (j is not None)
+        negated = (basic is None) == (j is None)
         value = -term.value if negated else term.value
-        value += ONE if j is not None and j == basis.get(equation) else ZERO
+        value += ONE if j is not None and j == basic else ZERO
         entries.append(Entry(value, _text(term), row, order.index(j) + 1, term.places, negated))
     return tuple(entries)
 

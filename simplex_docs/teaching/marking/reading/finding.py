@@ -74,6 +74,8 @@ def _run(row: RawRow, context: Context) -> tuple[int, int]:
 def _is_numeric(row: RawRow, context: Context, *, within: bool) -> bool:
     length, before = _run(row, context)
     texts = [cell.text for cell in row.cells if cell.text]
+    if {"≤", "≥"} & set(texts[: before + 4]):
+        return False
     if before > 4 or (length < 3 and any(re.search("[=≤≥+·]", t) for t in texts[: before + 1])):
         return within and row.segments > 2 and context.numbers.holds(texts[-1]) and length > 1
     if length >= 3:
@@ -92,6 +94,11 @@ def _is_other(block: Block, context: Context, in_formula: bool) -> bool:
         return False
     width, height = max(_run(row, context)[0] for row in block.rows), len(block.rows)
     narrow = width <= context.trace.form.real_width
+    # A large matrix has its rows and columns numbered.
+    counts = [str(at) for at in range(1, height)]
+    if [cell.text for cell in block.rows[0].cells] == counts:
+        if [row.cells[0].text for row in block.rows[1:]] == counts:
+            return True
     top = [block.rows[0], *([block.caption] if block.caption else [])]
     for row in top:
         if row.cells and _OTHER_TABLE.fullmatch(row.cells[0].text):

@@ -80,9 +80,9 @@ def _fit_line(line: Line, heading: Heading, context: Context) -> Fitted:
     slots, numbers = _slots(line, heading), line.numbers
     due, constraint = len(slots), line.kind == "constraints"
     rest = line.rest
-    if len(numbers) < due and rest and not _NO_RATIO.fullmatch(rest[0].text):
-        if not OPERATION.search(rest[0].text) and "=" not in rest[0].text:
-            raise context.error_at(rest[0].offset, f"'{rest[0].text[:40]}' is not a number.")
+    stray = rest[0].text if rest and len(numbers) < due else ""
+    if stray and not (_NO_RATIO.fullmatch(stray) or OPERATION.search(stray) or "=" in stray):
+        raise context.error_at(rest[0].offset, f"'{stray[:40]}' is not a number.")
     if not constraint:
         omissions: list[set[Slot]] = [{"rhs"}, {"objective"}, {"inverse"}]
         omissions += [{"rhs", "objective"}, {"objective", "inverse"}]
@@ -91,9 +91,9 @@ def _fit_line(line: Line, heading: Heading, context: Context) -> Fitted:
             slots = kept if len(kept) == len(numbers) < len(slots) else slots
     extra = numbers[len(slots) :]
     # The 1/2 of "1/2 R1" belongs to the row operation.
-    if extra and rest and OPERATION.match(rest[0].text):
-        if rest[0].offset - extra[-1].offset <= len(extra[-1].text) + 1:
-            extra = extra[:-1]
+    adjoining = extra and rest and rest[0].offset - extra[-1].offset <= len(extra[-1].text) + 1
+    if adjoining and OPERATION.match(rest[0].text):
+        extra = extra[:-1]
     room = constraint and line.ratio is None
     if len(numbers) < len(slots) or len(extra) > room:
         raise _miscounted(line, due, context)

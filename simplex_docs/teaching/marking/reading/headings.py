@@ -54,10 +54,10 @@ def read_heading(row: RawRow, context: Context) -> Heading:
         if parts[cell] and sum(other.text == cell.text for other in variables) > 1:
             variables.remove(cell)
     columns = names.learn([cell.text for cell in variables])
-    if columns is None and variables:
-        # Slack variables may have the letters that elsewhere name an objective.
-        later = cells[cells.index(variables[0]) :]
-        variables = [c for c in later if c in variables or parts[c] == "objective"]
+    # Slack variables may have the letters that elsewhere name an objective.
+    later = cells[cells.index(variables[0]) :] if variables else []
+    for spare in (cell for cell in later if parts[cell] == "objective" and columns is None):
+        variables = [cell for cell in later if cell in variables or cell == spare]
         columns = names.learn([cell.text for cell in variables])
     if columns is None:
         raise context.error_at(

@@ -9,7 +9,7 @@ from simplex_docs.teaching.marking.reading.context import Context
 from simplex_docs.teaching.marking.reading.headings import Heading
 
 OPERATION = re.compile(r"(?<![a-zA-Z])(?:[RrLF]|[Rr]ow ?)_?[(\dzwPI]")
-_NAMED_VALUE = re.compile(r"-?[^\W\d]\w*'? ?= ?(.+)")
+_NAMED_VALUE = re.compile(r"(-?[^\W\d]\w*'?) ?= ?(.+)")
 
 
 @dataclass
@@ -43,9 +43,9 @@ def read_line(row: RawRow, heading: Heading | None, context: Context) -> Line:
         labels.append(cells.pop(0))
     numbers = list(takewhile(lambda cell: holds(cell.text), cells))
     rest = cells[len(numbers) :]
-    if rest and (named := _NAMED_VALUE.fullmatch(rest[0].text)) and holds(named[1]):
-        if names.is_objective(rest[0].text.partition("=")[0]):
-            numbers.append(replace(rest.pop(0), marked=named[1]))
+    named = _NAMED_VALUE.fullmatch(rest[0].text) if rest else None
+    if named and names.is_objective(named[1]) and holds(named[2]):
+        numbers.append(replace(rest.pop(0), marked=named[2]))
     elif rest and rest[0].text == "=" and len(rest) > 1 and holds(rest[1].text):
         numbers, rest = [*numbers, rest[1]], rest[2:]
     texts = [cell.text for cell in labels]
@@ -68,9 +68,9 @@ def sort_lines(lines: list[Line], context: Context) -> list[Line]:
     if not lines:
         return lines
     order = [kind for kind in context.style.table["rows"] if kind != "heading"]
-    if "costs" in order[:1] and len(lines) > context.least_height + 1 and not lines[0].kind:
-        if len(lines[0].numbers) < len(lines[1].numbers):
-            lines[0].kind = "costs"
+    spare = len(lines) > context.least_height + 1 and not lines[0].kind
+    if order[0] == "costs" and spare and len(lines[0].numbers) < len(lines[1].numbers):
+        lines[0].kind = "costs"
     middle = order.index("constraints")
     for kinds, run in ((order[:middle], lines), (order[:middle:-1], lines[::-1])):
         ends = iter(line for line in run if line.kind != "costs")
@@ -88,7 +88,19 @@ def sort_lines(lines: list[Line], context: Context) -> list[Line]:
     for line in body:
         line.kind = line.kind or "constraints"
     _require_shape(lines, context)
+    _require_filled(lines, context)
     return lines
+
+
+def _require_filled(lines: list[Line], context: Context) -> None:
+    """An empty cell among the numbers must not let the later ones slide along."""
+    body = [line for line in lines if line.kind == "constraints" and line.numbers]
+    filled = {(line.raw.segments, cell.segment) for line in body for cell in line.numbers}
+    for line in body:
+        own = {cell.segment for cell in line.raw.cells}
+        between = range(line.numbers[0].segment, line.numbers[-1].segment)
+        if any(at not in own and (line.raw.segments, at) in filled for at in between):
+            raise context.error_at(line.raw.offset, "this row has an empty cell. Write 0 for zero.")
 
 
 def _require_shape(lines: list[Line], context: Context) -> None:

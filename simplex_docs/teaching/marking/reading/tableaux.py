@@ -163,8 +163,4 @@ class TableauReader:
         if len({cell.segment for _, cell in tops}) > 1:
             return next((j for j, cell in tops if cell.segment == arrow.segment), None)
 
-        def indent(cell: Cell) -> int:
-            return cell.offset - self._context.source.text.rfind("\n", 0, cell.offset)
-
-        over = (j for j, cell in tops if 0 <= indent(arrow) - indent(cell) < len(cell.marked))
-        return next(over, None)
+        return next((j for j, cell in tops if self._context.in_line(arrow, cell)), None)

@@ -13,7 +13,9 @@ from simplex_docs.teaching.marking.reading.numbers import is_mixed, is_number
 _INLINE = re.compile(r"\[[^\[\];|│\t]*(?:;\s[^\[\];|│\t]*)+\]|\((?:[^(),|│\t]*,\s)+[^(),|│\t]*\)")
 _RULE = re.compile(r"[\s|+:]*(?:[-=_─━═—][\s|+:]*){3,}|[\s\u2500-\u257f]+|\s*(?:```|~~~).*")
 _BARS = "|│┃║"
-_WORD = re.compile(r"(?:!\[[^\]]*\]|\$[^$]*\$|\{[^{}]*\}|[(\[] ?[-−\d./]+ ?[)\]]|\S)+")
+_WORD = re.compile(
+    r"(?:!\[[^\]]*\]|\*\*[^*]+\*\*|\$[^$]*\$|\{[^{}]*\}|[(\[] ?[-−\d./]+ ?[)\]]|\S)+"
+)
 _BRACKETED_ROW = re.compile(r"(\s*)[\[⎡⎢⎣]([^\[\]]*\s[^\[\]]*\s[^\[\]]*)[\]⎤⎥⎦](\s*)")
 
 # A stretch of the text, with its offset.
@@ -47,9 +49,8 @@ def _table(lines: list[Piece]) -> RawTable:
     words = [[_words(piece, at) for at, piece in enumerate(pieces)] for pieces in split]
     crowded = any(_crowded(segment) for row in words if len(row) > 1 for segment in row)
     parted = sum(len(row) > 2 for row in words) * 2 > len(words)
-    if separators != _BARS or parted:
-        if not crowded:
-            return RawTable(_padded([_delimited_row(pieces) for pieces in split]), delimited=True)
+    if (separators != _BARS or parted) and not crowded:
+        return RawTable(_padded([_delimited_row(pieces) for pieces in split]), delimited=True)
     pairs = [pair for row in words for segment in row for pair in pairwise(segment)]
     # Where single spaces part other numbers, they do not join a mixed number.
     tight = any(_adjoin(*pair) and not _mix(*pair) and _both_numbers(*pair) for pair in pairs)
@@ -66,7 +67,8 @@ def _separators(lines: list[Piece]) -> str:
         rows = [_segments(line, separator) for line in lines if separator in line[0].strip()]
         counts = [sum(is_number(plain(text.strip(' "'))) for text, _ in row) for row in rows]
         crowded = separator == "," and any(_crowded(_words(p, 0)) for row in rows for p in row)
-        if sum(count >= 2 for count in counts) >= 2 and not crowded:
+        broken = any(text.count("(") != text.count(")") for row in rows for text, _ in row)
+        if sum(count >= 2 for count in counts) >= 2 and not (crowded or broken):
             return separator
     return _BARS
 

@@ -74,15 +74,15 @@ def _refuse_other_layout(
     own: WrittenTableau | None,
 ) -> None:
     fits = []
+    allowed = _FEW if own is None else min(_FEW, _misfits(own, trace) - _FEW - 1)
     for name in built_in_styles():
         other = load_style(name)
         with suppress(SimplexDocsError):
             first = next(_tableaux(source, tables, trace, other), None)
             differences = _differences(other, style)
-            if first and differences and (misfits := _misfits(first, trace)) <= _FEW:
-                if own is None or misfits + _FEW < _misfits(own, trace):
-                    rank = (misfits, _wrong_signs(first, trace, other), _unused(first, other))
-                    fits.append((rank, name != "standard", name, differences, first.line))
+            if first and differences and (misfits := _misfits(first, trace)) <= allowed:
+                rank = (misfits, _wrong_signs(first, trace, other), _unused(first, other))
+                fits.append((rank, name != "standard", name, differences, first.line))
     if fits:
         *_, name, differences, line = min(fits)
         offset = sum(len(text) + 1 for text in source.text.split("\n")[: line - 1])
