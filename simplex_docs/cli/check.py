@@ -1,5 +1,6 @@
 """The `check` command."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -12,26 +13,28 @@ from simplex_docs.settings import SETTINGS
 
 _UNUSED = ("format", "method", "rule", "detail", "dual", "sensitivity", "figure", "layout")
 _MISTAKES_FOUND = 1
+_Command = Callable[..., Any]
 
 
-def _choice(key: str, *names: str, help: str, only: tuple[str, ...] = ()) -> Any:
+def _choice(key: str, help: str, only: tuple[str, ...] = ()) -> Callable[[_Command], _Command]:
     """A setting that has another default or meaning here."""
-    values = click.Choice(only or SETTINGS[key].choices)
-    return click.option(*names, f"--{key}", type=values, help=help)
+    setting = SETTINGS[key]
+    names = filter(None, (setting.short, f"--{key}"))
+    return click.option(*names, type=click.Choice(only or setting.choices), help=help)
 
 
 @click.command()
 @click.argument("problem")
 @click.argument("work", nargs=-1, required=True, metavar="WORK...")
 @output_option
-@_choice("format", "-f", help="Default: from the ending of -o, or else text.")
-@_choice("detail", help="brief shows only tableaux with mistakes, and answer only the verdict.")
+@_choice("format", "Default: from the ending of -o, or else text.")
+@_choice("detail", "brief shows only tableaux with mistakes, and answer only the verdict.")
 @_choice(
     "method",
-    help="The method of the work. Default: the style's, or else two-phase.",
+    "The method of the work. Default: the style's, or else two-phase.",
     only=("two-phase", "big-m", "dual"),
 )
-@_choice("rule", help="Count a pivot that breaks this rule as a mistake.")
+@_choice("rule", "Count a pivot that breaks this rule as a mistake.")
 @setting_options(*(key for key in SETTINGS if key not in _UNUSED))
 def check(problem: str, work: tuple[str, ...], output: Path | None, **options: Any) -> None:
     """Find the mistakes in tableaux computed by hand.

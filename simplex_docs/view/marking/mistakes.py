@@ -9,6 +9,9 @@ from simplex_docs.view.number_forms import RoundingWriter
 from simplex_docs.view.numbers import chain
 from simplex_docs.view.pivot import elimination, scaling
 
+# The check to name first points straight at the column. Few writers keep the inverse.
+_CHECK_RANKS = {"columns": 0, "basic-solution": 0, "inverse": 2}
+
 
 class CellView:
     def __init__(self, cell: WrongCell, operation: Operation | None, sheet: Sheet) -> None:
@@ -20,7 +23,7 @@ class CellView:
         if entry.places and not holds_m(due) and RoundingWriter(entry.places).rounds(due):
             self.due += rf" \approx {RoundingWriter(entry.places).rounded(due)}"
         self.row = None if cell.row is None else cell.row + 1
-        self.basic = "" if cell.row is None else notation.columns[sheet.inferred.basis[cell.row]]
+        self.basic = "" if cell.row is None else notation.headings[sheet.inferred.basis[cell.row]]
         self.column = ""
         if cell.part in ("inverse", "dual"):
             row = sheet.written.dual if cell.row is None else sheet.written.inverse[cell.row]
@@ -105,8 +108,7 @@ class MistakeView:
         self._mistake, self._sheet = mistake, sheet
         notation, basis, operation = sheet.notation, sheet.inferred.basis, mistake.operation
         self.number, self.kind, self.cause = number, mistake.kind, mistake.cause
-        # Few writers keep the inverse, so any other check is the better one to name.
-        self.caught_by = sorted(mistake.caught_by, key=lambda name: name == "inverse")
+        self.caught_by = sorted(mistake.caught_by, key=lambda name: _CHECK_RANKS.get(name, 1))
         self.cells = [CellView(cell, operation, sheet) for cell in mistake.cells]
         self.way = operation and operation.kind
         self.entering = "" if mistake.column is None else notation.columns[mistake.column]

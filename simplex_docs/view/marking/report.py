@@ -7,7 +7,7 @@ from typing import Any
 
 from simplex_docs.exact import Number
 from simplex_docs.prose import parse_prose
-from simplex_docs.records.marking import Marking, Remark
+from simplex_docs.records.marking import Marking, Mistake, Remark
 from simplex_docs.style import Style
 from simplex_docs.trace import Optimal, Trace
 from simplex_docs.view.grid import Grid
@@ -28,7 +28,7 @@ class SheetView:
         self.phase, self.kind = inferred.phase.number, inferred.phase.kind
         self.mistakes = [MistakeView(mistake, n, sheet) for n, mistake in own]
         self.remarks = [self._remark(r) for r in marking.remarks if r.tableau == number]
-        earlier = (m for m in marking.mistakes if m.tableau < number and m.cells)
+        earlier = (m for m in marking.mistakes if m.tableau < number and _spreads(m))
         recovered = [r.tableau for r in marking.remarks if r.kind == "recovered"]
         self.follows_a_slip = any(
             not any(m.tableau < at <= number for at in recovered) for m in earlier
@@ -52,6 +52,11 @@ class SheetView:
             "due_columns": [names[j] for j in remark.due_columns],
             "due_rows": [names[basis[i]] for i in remark.due_rows],
         }
+
+
+def _spreads(mistake: Mistake) -> bool:
+    """A legal pivot spoils no later tableau, and nor does a wrong number in the ratio column."""
+    return mistake.cause != "against-rule" and all(c.part != "ratios" for c in mistake.cells)
 
 
 class PaperView:

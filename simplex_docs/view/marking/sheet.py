@@ -30,7 +30,8 @@ class Sheet:
         self.written, self.inferred, self.notation = written, inferred, notation
         self.objective, self._wrong = notation.objective(inferred.phase), wrong
         self.costs = self.objective.values(inferred.phase.costs)
-        self._row, self._column = inferred.pivot or (None, None)
+        self._row = inferred.pivot[0] if inferred.pivot else None
+        self._column = inferred.pivot[1] if inferred.pivot else None
         self.writer = notation.writer
         cells = (*written.rows, written.rhs, written.objective_row)
         if any("." in entry.text for row in cells for entry in row):
