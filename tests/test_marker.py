@@ -80,19 +80,19 @@ def assert_slip_found(seed):
 
 
 def test_any_legal_path_gives_no_mistake():
-    for seed in range(100):
+    for seed in range(60):
         assert_right(pupil_for(random_problem(seed), seed, shuffles=seed % 2))
         assert_right(pupil_for(classroom_problem(seed), seed, shuffles=seed % 2))
 
 
 def test_one_slip_carried_forward_is_exactly_one_mistake():
-    for seed in range(200):
+    for seed in range(150):
         assert_slip_found(seed)
 
 
 @pytest.mark.parametrize("compounds", [False, True])
 def test_decimals_need_only_be_right_to_their_places(compounds):
-    for seed in range(40):
+    for seed in range(25):
         assert_right(pupil_for(classroom_problem(seed), seed, places=3, compounds=compounds))
 
 

@@ -20,13 +20,15 @@ def refuse_if_reversed(
 ) -> None:
     """Raise if the work has fewer mistakes and wrong cells with those signs turned round."""
     mistakes, cells = len(marking.mistakes), _wrong_cells(marking)
-    in_objective = any(cell.row is None for m in marking.mistakes for cell in m.cells)
-    if not in_objective or max(mistakes, cells) < 2:
+    signs = sum(c.row is None for m in marking.mistakes if m.cause == "sign" for c in m.cells)
+    if not signs or max(mistakes, cells) < 2:
         return
 
     def fits(row: bool, corner: bool) -> bool:
         other = mark([_turned(written, row, corner) for written in tableaux])
-        return len(other.mistakes) < mistakes and _wrong_cells(other) < cells
+        fewer = len(other.mistakes) < mistakes and _wrong_cells(other) < cells
+        # One wrong sign is no habit, unless it explains everything.
+        return fewer and (signs > 1 or not other.mistakes)
 
     corners = sum(cell.part == "corner" for m in marking.mistakes for cell in m.cells)
     if fits(True, True) or fits(True, False):
