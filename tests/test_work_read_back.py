@@ -68,6 +68,10 @@ def test_every_style_in_every_format(style, form):
     )
 
 
+def test_the_final_tableau_quoted_again_is_no_step():
+    assert_reads_back(sample("dependent-row"), "text", method="big-m", detail="brief", dual=True)
+
+
 @pytest.mark.parametrize("format", ["text", "markdown", "latex"])
 def test_other_tables_are_passed_over(format):
     assert_reads_back(sample("four-products"), format, style="matrix", dual=True, sensitivity=True)

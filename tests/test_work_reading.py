@@ -101,6 +101,10 @@ def test_a_heading_holds_for_later_tableaux():
     assert values(second)[0] == numbers("1/2 1 1/2 0 20")
 
 
+def test_a_heading_before_a_blank_line():
+    assert values(read(f"x2 x1 s1 s2 b\n\n{START}")[0])[0] == numbers("1 2 1 0 40")
+
+
 def test_a_blank_corner():
     assert read(START[:-3])[0].corner is None
 
@@ -132,6 +136,7 @@ def test_a_dictionary():
     ("text", "message"),
     [
         ("", "no tableau"),
+        (START + "\ns1 1 1/2 1/2 0 20", ":5:1: .* no objective row"),
         (START + "\n" + SECOND.replace(" 1 30", " 30"), ":6:1: this row has 4 numbers"),
         (START + "\n" + SECOND.replace(" 30", " 7 30"), ":6:1: this row has 6 numbers"),
         (START + "\n" + SECOND.replace("0 100", "100"), ":7:1: this row is one number short"),

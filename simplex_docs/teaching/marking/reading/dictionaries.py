@@ -77,7 +77,8 @@ class DictionaryReader:
         rights = " ".join(equation.right for equation in equations)
         names = {name.removeprefix(context.numbers.penalty) for name in _NAME.findall(rights)}
         square = context.trace.form.real_width == context.least_height == len(equations) - 1
-        if not square and not any(self._names.label(name) is not None for name in names):
+        named = any(name in rights for name in self._names.printed if not name.isalnum())
+        if not (square or named or any(self._names.label(name) is not None for name in names)):
             return False
         return self._started or any(map(self._is_objective, equations))
 

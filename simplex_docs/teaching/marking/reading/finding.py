@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
-from simplex_docs.teaching.marking.reading.cells import UPRIGHT, Cell, RawRow
+from simplex_docs.teaching.marking.reading.cells import UPRIGHT, Cell, RawRow, RawTable
 from simplex_docs.teaching.marking.reading.context import Context
 from simplex_docs.teaching.marking.reading.headings import looks_like_heading
 
@@ -34,6 +34,20 @@ def blocks(rows: Sequence[RawRow], context: Context, *, in_formula: bool) -> Ite
             # Tableaux with only a rule, or nothing, between them.
             for at in range(0, len(block.rows), size):
                 yield Block(None if at else block.heading, block.rows[at : at + size])
+
+
+def with_headings(tables: Sequence[RawTable], context: Context) -> Iterator[RawTable]:
+    """The tables, each with any heading that a blank line parted from it."""
+    waiting: tuple[RawRow, ...] = ()
+    for table in tables:
+        if len(table.rows) == 1 and looks_like_heading(table.rows[0], context):
+            waiting = table.rows
+            continue
+        if waiting and _is_numeric(table.rows[0], context, within=False):
+            unmixed = table.unmixed and waiting + table.unmixed
+            table = replace(table, rows=waiting + table.rows, unmixed=unmixed)
+        waiting = ()
+        yield table
 
 
 def _runs(rows: Sequence[RawRow], context: Context) -> Iterator[Block]:
@@ -96,9 +110,9 @@ def _is_other(block: Block, context: Context, in_formula: bool) -> bool:
     narrow = width <= context.trace.form.real_width
     # A large matrix has its rows and columns numbered.
     counts = [str(at) for at in range(1, height)]
-    if [cell.text for cell in block.rows[0].cells] == counts:
-        if [row.cells[0].text for row in block.rows[1:]] == counts:
-            return True
+    across, down = block.rows[0].cells, [row.cells[0] for row in block.rows[1:]]
+    if [cell.text for cell in across] == [cell.text for cell in down] == counts:
+        return True
     top = [block.rows[0], *([block.caption] if block.caption else [])]
     for row in top:
         if row.cells and _OTHER_TABLE.fullmatch(row.cells[0].text):
@@ -110,6 +124,7 @@ def _is_other(block: Block, context: Context, in_formula: bool) -> bool:
         if tabular and ((named and words[0] != "Tableau") or width <= 2):
             return True
     if height == 1:
-        cells = block.rows[0].cells
-        return in_formula or narrow or not context.numbers.holds(cells[0].text)
+        first = block.rows[0].cells[0].text
+        row_like = context.numbers.holds(first) or context.names.row_kind(first)
+        return in_formula or narrow or not row_like
     return height <= context.height and (in_formula or (narrow and width <= context.height))

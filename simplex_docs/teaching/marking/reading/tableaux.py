@@ -6,7 +6,7 @@ from simplex_docs.errors import SimplexDocsError
 from simplex_docs.records.handwork import Entry, WrittenTableau
 from simplex_docs.teaching.marking.reading.cells import UPRIGHT, Cell, RawRow, RawTable
 from simplex_docs.teaching.marking.reading.context import Context
-from simplex_docs.teaching.marking.reading.finding import Block, blocks
+from simplex_docs.teaching.marking.reading.finding import Block, blocks, with_headings
 from simplex_docs.teaching.marking.reading.fitting import Fitted, best_fit
 from simplex_docs.teaching.marking.reading.headings import (
     Heading,
@@ -29,7 +29,7 @@ class TableauReader:
         self._cornered = False
 
     def tableaux(self, tables: Sequence[RawTable]) -> Iterator[WrittenTableau]:
-        for table in tables:
+        for table in with_headings(tables, self._context):
             if not table.unmixed:
                 yield from self._read_all(table.rows, table)
                 continue
@@ -76,7 +76,9 @@ class TableauReader:
         marked_row, marked_column = self._pivot(block, body, objectives[0], heading)
         inverse = tuple(picked(row, ["inverse"]) for row in body)
         ratios = tuple(
-            row.ratio and self._entry(row.ratio, rows.index(row) + 1, len(entries[id(row)]) + 1)
+            self._entry(row.ratio, rows.index(row) + 1, len(entries[id(row)]) + 1)
+            if row.ratio
+            else None
             for row in body
         )
         return WrittenTableau(

@@ -5,6 +5,7 @@ from contextlib import suppress
 from operator import ne
 
 from simplex_docs.errors import SimplexDocsError
+from simplex_docs.exact import Number
 from simplex_docs.readers import Source
 from simplex_docs.records.handwork import WrittenTableau
 from simplex_docs.style import Style
@@ -40,7 +41,22 @@ def read_work(source: Source, trace: Trace, style: Style) -> tuple[WrittenTablea
             else "tableau. Write each as rows of numbers"
         )
         raise source.error(f"there is no {shape}, with a blank line before the next.")
-    return (first, *reader)
+    tableaux = (first, *reader)
+    restated = trace.options.method == "big-m" and len(tableaux) > 1 and _restates(*tableaux[-2:])
+    return tableaux[:-1] if restated else tableaux
+
+
+def _restates(final: WrittenTableau, again: WrittenTableau) -> bool:
+    """Whether it is the same tableau without its artificial columns, and so no further step."""
+    width = len(again.columns)
+
+    def rows(tableau: WrittenTableau) -> set[tuple[Number, ...]]:
+        ends = zip(
+            (*tableau.rows, tableau.objective_row), (*tableau.rhs, tableau.corner), strict=True
+        )
+        return {(*(entry.value for entry in row[:width]), end and end.value) for row, end in ends}
+
+    return width < len(final.columns) and rows(again) <= rows(final)
 
 
 def _tableaux(
