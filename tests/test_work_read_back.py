@@ -63,9 +63,16 @@ def test_every_style_in_every_format(style, form):
         format,
         style=style,
         method=("two-phase", "big-m")[turn // 2 % 2],
-        detail=("brief", "normal", "full")[turn % 3],
+        detail=("brief", "normal", "brief", "full", "brief")[turn % 5],
         **settings,
     )
+
+
+def test_a_table_of_slacks_as_wide_as_a_tableau_is_passed_over():
+    problem = problem_from_matrices(
+        [1, 1], [[1, 0], [0, 1]], [2, 3], sense="max", relations=["="] * 2
+    )
+    assert_reads_back(problem, "text")
 
 
 def test_the_final_tableau_quoted_again_is_no_step():

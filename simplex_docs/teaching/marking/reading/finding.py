@@ -10,7 +10,9 @@ from simplex_docs.teaching.marking.reading.context import Context
 from simplex_docs.teaching.marking.reading.headings import looks_like_heading
 
 # The words that head the other tables of a worked solution.
-_OTHER_TABLE = re.compile(r"product|lowest|highest|feasible\??|enters|leaves|b\^?-1|j", re.I)
+_OTHER_TABLE = re.compile(
+    r"product|shadow(?: price)?|lowest|highest|feasible\??|enters|leaves|b\^?-1|j", re.I
+)
 
 
 @dataclass
