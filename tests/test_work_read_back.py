@@ -75,6 +75,11 @@ def test_a_table_of_slacks_as_wide_as_a_tableau_is_passed_over():
     assert_reads_back(problem, "text")
 
 
+def test_a_variable_that_phase_one_never_mentions():
+    problem = problem_from_matrices([1, 1], [[1, 0]], [2], sense="min", relations=[">="])
+    assert_reads_back(problem, "text", style="dictionary", detail="brief")
+
+
 def test_the_final_tableau_quoted_again_is_no_step():
     assert_reads_back(sample("dependent-row"), "text", method="big-m", detail="brief", dual=True)
 

@@ -102,8 +102,8 @@ class Names:
         keys = list(map(name_key, texts))
         known = [j for key in keys if (j := self.column(key)) is not None]
         real, columns = self._form.real_width, self._form.columns
-        if len(set(known)) == len(keys) and set(range(real)) <= set(known):
-            return known
+        if len(set(known)) == len(keys):
+            return known if set(range(real)) <= set(known) else None
         if len(keys) not in (real, len(columns)) or len(set(keys)) < len(keys):
             return None
         decisions = [j for j, column in enumerate(columns) if column.kind == "decision"]
