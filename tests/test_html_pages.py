@@ -5,9 +5,8 @@ import re
 from xml.etree import ElementTree
 
 import pytest
-from playwright.sync_api import sync_playwright
 from support import SAMPLES, printed, run, sample, sample_path, solved_samples
-from tools import ROOT, require
+from tools import ROOT
 
 from simplex_docs import SimplexDocsError, prose, read_problem, render_solution, solve
 from simplex_docs.prose import Run
@@ -176,14 +175,12 @@ def test_the_users_templates_and_style_sheet_are_used(tmp_path):
     assert b"teal" in html_assets(str(tmp_path))["solution.css"]
 
 
-def test_nothing_is_wider_than_a_phone_or_the_paper():
+def test_nothing_is_wider_than_a_phone_or_the_paper(browser):
     terms = " + ".join(f"{100 + j}/7 x{j}" for j in range(1, 10))
     rows = "".join(f"x{j} <= {j}\n" for j in range(1, 7))
     solution = solve(read_problem(f"max x1\nst\n{terms} <= 1\n{rows}"))
     overflow = "e => e.scrollWidth - e.clientWidth"
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=require("chromium")).new_page()
-        page.set_viewport_size({"width": 320, "height": 600})
+    with browser.new_page(viewport={"width": 320, "height": 600}) as page:
         page.set_content(render_solution(solution, "html"))
         page.evaluate("document.fonts.ready")
         assert page.evaluate("[...document.fonts].map(font => font.status)") == ["loaded"] * 3

@@ -1,9 +1,8 @@
 """The index of a site in a real browser, opened from file://."""
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from support import printed
-from tools import require
 
 MARKUP = '<b>Bold</b> & "<script>console.error(1)</script>"'
 PROBLEMS = {
@@ -23,13 +22,6 @@ def index(tmp_path_factory):
         (folder / name).write_text(f"+++\n{text}\n", "utf-8")
     printed("site", folder, "-o", folder / "site", "--title", MARKUP)
     return folder / "site" / "index.html"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = require("chromium")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium)
 
 
 @pytest.fixture

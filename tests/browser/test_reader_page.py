@@ -1,9 +1,8 @@
 """A site's problem page in a real browser, opened from file://."""
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from support import printed, sample_path
-from tools import require
 
 CARPENTER = "max 5x1 + 3x2\n2x1 + x2 <= 40\nx1 + 2x2 <= 50\n"
 TITLE = "<b>Tables</b> & <script>console.error(1)</script>"
@@ -13,13 +12,6 @@ PROBLEMS = {
     "revised": f"+++\nmethod = 'revised'\n+++\n{CARPENTER}",
     "phases": sample_path("two-phase").read_text("utf-8"),
 }
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = require("chromium")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium)
 
 
 @pytest.fixture(scope="module")
