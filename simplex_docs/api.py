@@ -4,11 +4,13 @@ import warnings
 from fractions import Fraction
 from os import PathLike
 from pathlib import Path
+from types import UnionType
 from typing import Any
 
 from simplex_docs import jobs
 from simplex_docs.errors import SimplexDocsError
 from simplex_docs.exact import as_fraction
+from simplex_docs.inputs import load_file
 from simplex_docs.layers import Layer, Layers
 from simplex_docs.problem import Problem
 from simplex_docs.readers import load_source
@@ -45,8 +47,9 @@ class Solution:
 
 def read_problem(source: str | bytes | PathLike[str], **settings: Any) -> Problem:
     """Read a problem from its text, or from a file if `source` is a Path."""
+    _expect(source, str | bytes | PathLike, "read_problem takes a problem's text, or a Path")
     if isinstance(source, PathLike):
-        loaded = jobs.load_file(Path(source))
+        loaded = load_file(Path(source))
     else:
         loaded = load_source(source, "<text>")
     return jobs.read_source(loaded, Layers(given=Layer(_checked(settings))))
@@ -54,6 +57,7 @@ def read_problem(source: str | bytes | PathLike[str], **settings: Any) -> Proble
 
 def solve(problem: Problem, **settings: Any) -> Solution:
     """Solve a problem and check every step. Settings are named as on the command line."""
+    _expect(problem, Problem, "solve takes a problem from read_problem or problem_from_matrices")
     given = _checked(settings)
     job = _job(problem, given)
     for warning in job.settings.warnings:
@@ -63,9 +67,15 @@ def solve(problem: Problem, **settings: Any) -> Solution:
 
 def render_solution(solution: Solution, format: str = "markdown", **settings: Any) -> str:
     """The worked solution as "markdown", "latex", "html", "json" or "text"."""
+    _expect(solution, Solution, "render_solution takes a solution from solve")
     if format == "pdf":
         raise SimplexDocsError("a PDF is not text. Render 'latex', or use the command line.")
     return _text(render_solutions([_as_format(solution, format, settings)]))
+
+
+def _expect(value: object, kind: type | UnionType, wanted: str) -> None:
+    if not isinstance(value, kind):
+        raise SimplexDocsError(f"{wanted}, not a value of type {type(value).__name__}.")
 
 
 def _as_format(solution: Solution, format: str, settings: dict[str, Any]) -> Solved:

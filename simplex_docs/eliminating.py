@@ -10,6 +10,7 @@ from simplex_docs.methods.elimination import eliminate
 from simplex_docs.problem import Problem
 from simplex_docs.readers import Source, read_equations
 from simplex_docs.records.elimination import Elimination
+from simplex_docs.settings import spelled
 
 
 def read_system_job(source: Source, layers: Layers, keys: Collection[str]) -> Job:
@@ -18,8 +19,9 @@ def read_system_job(source: Source, layers: Layers, keys: Collection[str]) -> Jo
     system = read_equations(source)
     for key in own.values:
         if key not in keys:
+            name = spelled(key)
             raise source.error_at_key(
-                key, f"'eliminate' has no use for '{key}'. Its settings are: {', '.join(keys)}."
+                name, f"'eliminate' has no use for '{name}'. Its settings are: {', '.join(keys)}."
             )
     shared = {key: value for key, value in layers.folder.values.items() if key in keys}
     folder = replace(layers.folder, values=shared)

@@ -4,10 +4,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from simplex_docs.errors import SimplexDocsError
-from simplex_docs.layers import Layers, file_layer, read_bytes
+from simplex_docs.layers import Layers, file_layer
 from simplex_docs.options import ChoiceError
 from simplex_docs.problem import Problem
-from simplex_docs.readers import Source, load_source, read_problem
+from simplex_docs.readers import Source, read_problem
 from simplex_docs.render.solutions import Solved
 from simplex_docs.resolving import resolve
 from simplex_docs.settings import Settings
@@ -58,10 +58,6 @@ class Job:
             return source.error_at_key(error.setting, message)
         error.args = (f"{own.name}: {error}",)
         return error
-
-
-def load_file(path: Path) -> Source:
-    return load_source(read_bytes(path), str(path))
 
 
 def read_source(source: Source, layers: Layers) -> Problem:

@@ -6,17 +6,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from simplex_docs.errors import SimplexDocsError
+from simplex_docs.inputs import load_toml_file
+from simplex_docs.inputs import read_bytes as read_bytes
 from simplex_docs.methods import DUAL_RULES
-from simplex_docs.options import OWN_TIE_RULES
+from simplex_docs.options import OWN_TIE_RULES, PIVOTLESS_METHODS
 from simplex_docs.readers import Source
-from simplex_docs.readers.limits import MAX_MEGABYTES
-from simplex_docs.readers.toml_file import load_toml
 from simplex_docs.settings import Settings, checked
 from simplex_docs.style import Style
 
-# Enough for a reader to see that its own limit is passed, without taking in an endless stream.
-READ_LIMIT = (MAX_MEGABYTES + 1) * 2**20
 FOLDER_FILE = Path("simplex-docs.toml")
 # Of two defaults of one style that exclude each other, the one ranked higher here gives way.
 _YIELDING = {"method": 1, "rule": 2, "ties": 3}
@@ -56,7 +53,7 @@ class Layers:
 def _clash(values: Mapping[str, Any], key: str) -> bool:
     """Whether the setting of this key cannot be obeyed together with one of the others."""
     method, rule, ties = (values.get(name) for name in ("method", "rule", "ties"))
-    without_pivots = method in ("algebraic", "graphical")
+    without_pivots = method in PIVOTLESS_METHODS
     clashes = {
         ("method", "basis"): values.get("basis") and (without_pivots or method == "big-m"),
         ("method", "pivots"): values.get("pivots") and without_pivots,
@@ -76,13 +73,4 @@ def command_layers(given: Mapping[str, object]) -> Layers:
     options = Layer(checked(given))
     if not os.path.lexists(FOLDER_FILE):
         return Layers(options)
-    source = load_toml(read_bytes(FOLDER_FILE), str(FOLDER_FILE))
-    return Layers(options, folder=file_layer(source))
-
-
-def read_bytes(path: Path) -> bytes:
-    try:
-        with path.open("rb") as file:
-            return file.read(READ_LIMIT)
-    except OSError as error:
-        raise SimplexDocsError(f"{path}: cannot be read: {error.strerror}.") from None
+    return Layers(options, folder=file_layer(load_toml_file(FOLDER_FILE)))

@@ -8,6 +8,10 @@ from simplex_docs.errors import SimplexDocsError
 # An entering name, and perhaps a leaving one.
 ForcedPivot: TypeAlias = tuple[str, str | None]
 
+# The methods that print whole tableaux, and those that take no pivots at all.
+TABLEAU_METHODS = ("two-phase", "big-m", "dual")
+PIVOTLESS_METHODS = ("algebraic", "graphical")
+
 # The rules that would lose their guarantee against cycling under any other way of breaking ties.
 OWN_TIE_RULES = {"bland": "lowest-index", "lexicographic": "lexicographic"}
 
@@ -47,5 +51,5 @@ class Options:
     @property
     def studies(self) -> list[str]:
         """The fields of the trace to fill after the run, in order."""
-        own = [self.method] if self.method in ("algebraic", "graphical") else []
+        own = [self.method] if self.method in PIVOTLESS_METHODS else []
         return own + ["duality"] * self.duality + ["sensitivity"] * self.sensitivity

@@ -36,7 +36,7 @@ class Settings:
     format: str = _setting(
         "markdown",
         "choice",
-        "Default: from the ending of -o, or else markdown.",
+        "What to write. Default: from the ending of -o, or else markdown.",
         *("markdown", "latex", "json", "text", "html", "pdf"),
         short="-f",
         stylable=False,
@@ -50,17 +50,18 @@ class Settings:
     detail: str | None = _setting(
         None,
         "choice",
-        "How much of the working to print. Every check runs regardless.",
+        "How much of the working to print; every check runs regardless. "
+        "Default: normal, or brief for text.",
         *("normal", "full", "brief", "answer"),
     )
     method: str = _setting(
-        "two-phase",
+        Options.method,
         "choice",
-        "Default: the style's, or else two-phase.",
+        "How to solve it. Default: the style's, or else two-phase.",
         *("two-phase", "big-m", "dual", "revised", "algebraic", "graphical"),
     )
     rule: str = _setting(
-        "dantzig",
+        Options.rule,
         "choice",
         "How pivots are chosen. Default: the style's, or else dantzig.",
         *("dantzig", "bland", "lexicographic", "greatest"),
@@ -68,7 +69,7 @@ class Settings:
     ties: str | None = _setting(
         None,
         "choice",
-        "Which row leaves when ratios tie. Default: top.",
+        "Which row leaves when ratios tie. Default: the style's, or else top.",
         *("top", "lowest-index", "largest-pivot"),
     )
     basis: tuple[str, ...] = _setting(
@@ -101,8 +102,8 @@ class Settings:
         False, "switch", "Write the body alone, for a document of your own.", stylable=False
     )
     title: str = _setting("", "prose", "The handout's title.", metavar="TEXT", stylable=False)
-    author: str = _setting("", "prose", "Its author.", metavar="TEXT", stylable=False)
-    date: str = _setting("", "prose", "Its date, as written.", metavar="TEXT", stylable=False)
+    author: str = _setting("", "prose", "The handout's author.", metavar="TEXT", stylable=False)
+    date: str = _setting("", "prose", "The handout's date.", metavar="TEXT", stylable=False)
     paper: str = _setting("a4", "choice", "The size of a page. Default: a4.", *("a4", "letter"))
     templates: str | None = _setting(
         None, "path", "Look in this folder for templates first.", metavar="DIR", stylable=False
@@ -157,6 +158,11 @@ SETTINGS: dict[str, Setting] = {f.name: f.metadata["setting"] for f in fields(Se
 CHOICES = {key: setting.choices for key, setting in SETTINGS.items() if setting.choices}
 # Those that mean something for a system of equations.
 SYSTEM_SETTINGS = ("format", "markdown", "detail", "style", "templates", "fragment", "paper")
+# Those that can hold for every problem of a site or an exam alike.
+COLLECTION_SETTINGS = (
+    *("markdown", "detail", "method", "rule", "ties", "style", "dual", "sensitivity", "figure"),
+    *("paper", "templates", "input_format", "assume", "relax"),
+)
 
 _LIST_EXAMPLES = {"names": "x1,x2,s3", "pivots": "x2:s1,x3"}
 
@@ -168,8 +174,7 @@ def checked(
     read = {}
     for key, value in values.items():
         try:
-            name = key.replace("-", "_")
-            read[name] = _read(name, value, folder)
+            read[field_name(key)] = _read(key, value, folder)
         except SimplexDocsError as error:
             raise (blame(key, str(error)) if blame else error) from None
     return read
@@ -180,16 +185,21 @@ def spelled(key: str) -> str:
     return key.replace("_", "-")
 
 
+def field_name(key: str) -> str:
+    return key.replace("-", "_")
+
+
 def is_path(name_or_path: str) -> bool:
     return name_or_path.lower().endswith(".toml") or Path(name_or_path).name != name_or_path
 
 
 def _read(key: str, value: object, folder: Path | None) -> object:
-    if key not in SETTINGS:
+    """Messages spell the key as its writer did."""
+    if (setting := SETTINGS.get(field_name(key))) is None:
         raise SimplexDocsError(
             f"there is no setting '{key}'. {suggestion(key, map(spelled, SETTINGS))}"
         )
-    kind = SETTINGS[key].kind
+    kind = setting.kind
     if kind == "switch":
         if not isinstance(value, bool):
             raise SimplexDocsError(f"{key} must be true or false.")
@@ -206,8 +216,9 @@ def _read(key: str, value: object, folder: Path | None) -> object:
     if kind == "prose":
         return _line_of_prose(key, value)
     if kind == "choice":
-        if value not in CHOICES[key]:
-            raise SimplexDocsError(f"{key} cannot be '{value}'. {suggestion(value, CHOICES[key])}")
+        if value not in setting.choices:
+            hint = suggestion(value, setting.choices)
+            raise SimplexDocsError(f"{key} cannot be '{value}'. {hint}")
         return value
     if not value or "\0" in value:
         raise SimplexDocsError(f"{key} cannot be {value!r}.")

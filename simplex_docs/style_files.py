@@ -9,12 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from simplex_docs.errors import SimplexDocsError, suggestion
-from simplex_docs.layers import read_bytes
+from simplex_docs.inputs import load_toml_file
 from simplex_docs.prose import parse_prose
 from simplex_docs.readers import Source
-from simplex_docs.readers.toml_file import load_toml
 from simplex_docs.resources import TEMPLATES
-from simplex_docs.settings import SETTINGS, checked, is_path
+from simplex_docs.settings import SETTINGS, checked, field_name, is_path
 from simplex_docs.style import Style
 
 _FOLDER = TEMPLATES / "styles"
@@ -61,7 +60,7 @@ def _built_in(name: str) -> Style:
 
 
 def _user_style(path: Path, extending: tuple[Path, ...]) -> Style:
-    source = load_toml(read_bytes(path), str(path))
+    source = load_toml_file(path)
     tables = dict(source.settings)
     base = _base(source, tables.pop("extends", "standard"), (*extending, path.resolve()))
     changes = {name: _table(source, base, name, table) for name, table in tables.items()}
@@ -108,14 +107,14 @@ def _table(source: Source, base: Style, name: str, table: object) -> dict[str, A
 
 def _homes(base: Style, key: str) -> list[str]:
     homes = [name for name in _TABLES if name != "defaults" and key in getattr(base, name)]
-    return homes + ["defaults"] * (key in SETTINGS)
+    return homes + ["defaults"] * (field_name(key) in SETTINGS)
 
 
 def _check(base: Style, table: str, key: str, value: Any) -> None:
     if table == "defaults":
         allowed = [name for name, setting in SETTINGS.items() if setting.stylable]
         _need(
-            key in allowed or key not in SETTINGS,
+            key in allowed or field_name(key) not in SETTINGS,
             f"a style cannot set '{key}'. It can set: {', '.join(allowed)}.",
         )
         checked({key: value})

@@ -1,40 +1,30 @@
 """The `check` command."""
 
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import click
 
 from simplex_docs.cli import streams
-from simplex_docs.cli.options import output_option, setting_options
+from simplex_docs.cli.options import output_option, own_option, setting_options
 from simplex_docs.errors import SimplexDocsError
+from simplex_docs.options import TABLEAU_METHODS
 from simplex_docs.settings import SETTINGS
 
 _UNUSED = ("format", "method", "rule", "detail", "dual", "sensitivity", "figure", "layout")
 _MISTAKES_FOUND = 1
-_Command = Callable[..., Any]
-
-
-def _choice(key: str, help: str, only: tuple[str, ...] = ()) -> Callable[[_Command], _Command]:
-    """A setting that has another default or meaning here."""
-    setting = SETTINGS[key]
-    names = filter(None, (setting.short, f"--{key}"))
-    return click.option(*names, type=click.Choice(only or setting.choices), help=help)
 
 
 @click.command()
 @click.argument("problem")
 @click.argument("work", nargs=-1, required=True, metavar="WORK...")
 @output_option
-@_choice("format", "Default: from the ending of -o, or else text.")
-@_choice("detail", "brief shows only tableaux with mistakes, and answer only the verdict.")
-@_choice(
-    "method",
-    "The method of the work. Default: the style's, or else two-phase.",
-    only=("two-phase", "big-m", "dual"),
+@own_option("format", "What to write. Default: from the ending of -o, or else text.")
+@own_option("detail", "brief shows only tableaux with mistakes, and answer only the verdict.")
+@own_option(
+    "method", "The method of the work. Default: the style's, or else two-phase.", *TABLEAU_METHODS
 )
-@_choice("rule", "Count a pivot that breaks this rule as a mistake.")
+@own_option("rule", "Count a pivot that breaks this rule as a mistake.")
 @setting_options(*(key for key in SETTINGS if key not in _UNUSED))
 def check(problem: str, work: tuple[str, ...], output: Path | None, **options: Any) -> None:
     """Find the mistakes in tableaux computed by hand.
@@ -62,8 +52,7 @@ def check(problem: str, work: tuple[str, ...], output: Path | None, **options: A
     streams.warn(checker.warnings)
     papers = [checker.paper(name, streams.load) for name in work]
     faults = [paper.fault for paper in papers if paper.fault]
-    for fault in faults:
-        click.echo(f"Error: {fault}", err=True)
+    streams.report_errors(faults)
     if len(faults) < len(papers):
         document = render_marking(checker.solved, papers, streams.stem_of(output))
         streams.deliver(document, output, [problem, *work, *checker.files])

@@ -7,24 +7,15 @@ from typing import Any
 import click
 
 from simplex_docs.cli import streams
-from simplex_docs.cli.options import setting_options
-from simplex_docs.errors import SimplexDocsError
+from simplex_docs.cli.options import folder_option, own_option, setting_options
+from simplex_docs.settings import COLLECTION_SETTINGS
 
 
 @click.command()
 @click.argument("file", metavar="EXAM.toml", type=click.Path(path_type=Path))
-@click.option(
-    "-o",
-    "--output",
-    required=True,
-    type=click.Path(path_type=Path),
-    metavar="DIR",
-    help="Write the papers, the keys and answers.csv in this folder.",
-)
-@click.option(
-    "-f", "--format", type=click.Choice(["latex", "markdown", "pdf"]), help="Default: latex."
-)
-@setting_options("markdown", "paper", "detail", "style", "templates")
+@folder_option("Write the papers, the keys and answers.csv in this folder.")
+@own_option("format", "What to write. Default: latex.", "latex", "markdown", "pdf")
+@setting_options(*COLLECTION_SETTINGS)
 def exam(file: Path, output: Path, **options: Any) -> None:
     """Write the paper and the key of every version of an exam.
 
@@ -49,10 +40,9 @@ def exam(file: Path, output: Path, **options: Any) -> None:
     from simplex_docs.teaching.exams.building import build
     from simplex_docs.teaching.exams.exam_file import read_exam
 
-    if streams.output_path(output) is None:
-        raise SimplexDocsError("an exam cannot go to standard output. Name a folder with -o.")
+    output = streams.output_folder(output, "an exam")
     wanted = read_exam(file, streams.given_settings(options, None))
-    streams.warn(dict.fromkeys(wanted.warnings))
+    streams.warn(wanted.warnings)
     count = len(wanted.versions)
     hidden = count < 2 or not sys.stderr.isatty()
     with click.progressbar(wanted.versions, show_pos=True, file=sys.stderr, hidden=hidden) as bar:

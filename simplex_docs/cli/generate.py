@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from simplex_docs.cli import streams
-from simplex_docs.cli.options import setting_options
+from simplex_docs.cli.options import folder_option, setting_options
 from simplex_docs.errors import SimplexDocsError
 from simplex_docs.files import naming_failures, write_files
 from simplex_docs.settings import is_path, spelled
@@ -35,9 +35,9 @@ _SETTINGS = (*_RECORDED, "input_format", "assume", "relax")
 @click.option(
     "--outcome",
     type=click.Choice(["optimal", "alternative", "unbounded", "infeasible"]),
-    help="Default: optimal, at one point only.",
+    help="How it ends. Default: optimal, at one point only.",
 )
-@click.option("--sense", type=click.Choice(["max", "min"]), help="Default: max.")
+@click.option("--sense", type=click.Choice(["max", "min"]), help="Of the objective. Default: max.")
 @click.option(
     "--two-phase/--no-two-phase",
     default=None,
@@ -49,12 +49,8 @@ _SETTINGS = (*_RECORDED, "input_format", "assume", "relax")
     "--count", type=click.IntRange(1, 999), default=1, metavar="N", help="How many. Default: 1."
 )
 @click.option("--seed", default="1", metavar="TEXT", help="Picks the problems. Default: 1.")
-@click.option(
-    "-o",
-    "--output",
-    type=click.Path(path_type=Path),
-    metavar="DIR",
-    help="Write a file for each problem here, not one problem to standard output.",
+@folder_option(
+    "Write a file for each problem here, not one problem to standard output.", required=False
 )
 @setting_options(*_SETTINGS)
 def generate(like: str | None, count: int, seed: str, output: Path | None, **flags: Any) -> None:
@@ -79,7 +75,7 @@ def generate(like: str | None, count: int, seed: str, output: Path | None, **fla
     given = streams.given_settings({key: flags.pop(key) for key in _SETTINGS}, None)
     asked = {spelled(key): value for key, value in flags.items() if value is not None}
     problems = list(islice(_problems(like, asked, given, seed), count))
-    streams.warn(dict.fromkeys(note for problem in problems for note in problem.warnings))
+    streams.warn(note for problem in problems for note in problem.warnings)
     texts = [problem_text(_with_settings(each, given, folder)).encode() for each in problems]
     if folder is None:
         streams.deliver(Document(texts[0]), None, ())

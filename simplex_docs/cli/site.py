@@ -9,29 +9,18 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from simplex_docs.cli import streams
-from simplex_docs.cli.options import setting_options
+from simplex_docs.cli.options import folder_option, setting_options
 from simplex_docs.errors import SimplexDocsError
+from simplex_docs.settings import COLLECTION_SETTINGS
 
 if TYPE_CHECKING:
     from simplex_docs.teaching.site.building import Report
     from simplex_docs.teaching.site.records import Site
 
-_SETTINGS = (
-    *("markdown", "detail", "method", "rule", "ties", "style", "dual", "sensitivity", "figure"),
-    *("templates", "input_format", "assume", "relax"),
-)
-
 
 @click.command()
 @click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
-@click.option(
-    "-o",
-    "--output",
-    required=True,
-    type=click.Path(path_type=Path),
-    metavar="OUT",
-    help="Build the site in this folder.",
-)
+@folder_option("Build the site in this folder.", metavar="OUT")
 @click.option(
     "-f",
     "--format",
@@ -41,7 +30,7 @@ _SETTINGS = (
 )
 @click.option("--title", metavar="TEXT", help="The name of the site. Default: Worked examples.")
 @click.option("--watch", is_flag=True, help="Serve the site on localhost, and rebuild on save.")
-@setting_options(*_SETTINGS)
+@setting_options(*COLLECTION_SETTINGS)
 def site(
     folder: Path, output: Path, format: str, title: str | None, watch: bool, **options: Any
 ) -> None:
@@ -58,8 +47,7 @@ def site(
     """
     from simplex_docs.teaching.site.records import Site
 
-    if streams.output_path(output) is None:
-        raise SimplexDocsError("a site cannot go to standard output. Name a folder with -o.")
+    output = streams.output_folder(output, "a site")
     title = title and " ".join(title.encode(errors="replace").decode().split())
     wanted = Site(folder, output, format, title, streams.given_settings(options, None))
     if watch:
@@ -72,9 +60,8 @@ def _build(site: "Site") -> "Report":
     from simplex_docs.teaching.site.building import build
 
     report = build(site, _progress)
-    streams.warn(dict.fromkeys(report.warnings))
-    for failure in report.failures:
-        click.echo(f"Error: {failure}", err=True)
+    streams.warn(report.warnings)
+    streams.report_errors(report.failures)
     counts = {
         "unchanged": report.unchanged,
         "removed": report.removed,
@@ -113,5 +100,5 @@ def _watch(site: "Site") -> None:
             try:
                 uses = _build(site).uses
             except SimplexDocsError as error:
-                click.echo(f"Error: {error}", err=True)
+                streams.report_errors([error])
                 uses = {}

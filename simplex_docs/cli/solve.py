@@ -35,6 +35,6 @@ def solve(files: tuple[str, ...], output: Path | None, **options: Any) -> None:
     output = streams.output_path(output)
     layers = command_layers(streams.given_settings(options, output))
     jobs = [read_job(streams.load(name), layers) for name in files]
-    streams.warn(dict.fromkeys(warning for job in jobs for warning in job.warnings))
+    streams.warn(warning for job in jobs for warning in job.warnings)
     document = render_solutions([job.solve() for job in jobs], streams.stem_of(output))
     streams.deliver(document, output, [*files, *(path for job in jobs for path in job.files)])

@@ -38,6 +38,12 @@ def output_path(output: Path | None) -> Path | None:
     return None if output == Path("-") else output
 
 
+def output_folder(output: Path, what: str) -> Path:
+    if output_path(output) is None:
+        raise SimplexDocsError(f"{what} cannot go to standard output. Name a folder with -o.")
+    return output
+
+
 def stem_of(output: Path | None) -> str | None:
     """The name that pictures beside the output take; None where it is a stream or a device."""
     if output is None or output.parent == Path("/dev"):
@@ -46,8 +52,7 @@ def stem_of(output: Path | None) -> str | None:
 
 
 def load(name: str) -> "Source":
-    from simplex_docs.jobs import load_file
-    from simplex_docs.layers import READ_LIMIT
+    from simplex_docs.inputs import READ_LIMIT, load_file
     from simplex_docs.readers import load_source
 
     return (
@@ -58,8 +63,15 @@ def load(name: str) -> "Source":
 
 
 def warn(messages: Iterable[str]) -> None:
-    for message in messages:
+    """Each distinct warning once, however many problems gave it."""
+    for message in dict.fromkeys(messages):
         click.echo(f"Warning: {message}", err=True)
+
+
+def report_errors(faults: Iterable[object]) -> None:
+    """For faults that the command outlives."""
+    for fault in faults:
+        click.echo(f"Error: {fault}", err=True)
 
 
 def deliver(document: "Document", output: Path | None, inputs: Iterable[str | Path]) -> None:

@@ -19,7 +19,7 @@ def templates(folder: Path) -> None:
     A file that is already in DIR is never overwritten.
 
     \b
-    Example:
+    Examples:
       simplex-docs templates mine
       simplex-docs solve problem.txt --templates mine -o key.pdf
     """

@@ -3,7 +3,7 @@
 from typing import Any
 
 from simplex_docs.exact import exact
-from simplex_docs.render.json_trace import check_fields, outcome_fields, problem_fields
+from simplex_docs.render.json_trace import problem_fields, result_fields
 from simplex_docs.trace import Trace
 
 _MATHEMATICS = ("sense", "variables", "objective", "constant", "constraints", "bounds")
@@ -12,7 +12,7 @@ _MATHEMATICS = ("sense", "variables", "objective", "constant", "constraints", "b
 def add_fields(fields: dict[str, Any], trace: Trace) -> None:
     record, names = trace.duality, trace.problem.variables
     assert record, "the study was made"
-    problem, result = problem_fields(record.problem), outcome_fields(record.outcome)
+    problem, result = problem_fields(record.problem), result_fields(record.outcome, record.checks)
     # No second optimum of the dual is looked for, and null would say that there is none.
     result.pop("alternative", None)
     fields["duality"] = {
@@ -21,5 +21,5 @@ def add_fields(fields: dict[str, Any], trace: Trace) -> None:
             {"variable": names[row.variable], "relation": row.relation, "rhs": str(exact(row.rhs))}
             for row in record.bound_rows
         ],
-        "result": {**result, "checks": check_fields(record.checks)},
+        "result": result,
     }

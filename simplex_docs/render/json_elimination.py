@@ -20,9 +20,9 @@ def elimination_json(record: Elimination, with_steps: bool) -> str:
 def _stage(stage: Stage, names: Sequence[str]) -> dict[str, Any]:
     pivot, swap = None, None
     if (move := stage.move) and move.swap is not None:
-        swap = strings([move.row + 1, move.swap + 1])
+        swap = [move.row + 1, move.swap + 1]
     elif move:
-        pivot = {"row": str(move.row + 1), "column": names[move.column]}
+        pivot = {"row": move.row + 1, "column": names[move.column]}
     return {
         "rows": [strings(row[:-1]) for row in stage.rows],
         "rhs": strings(row[-1] for row in stage.rows),
@@ -41,5 +41,5 @@ def _result(record: Elimination) -> dict[str, Any]:
         fields["x"] = strings(outcome.x)
         fields["free"] = [record.system.variables[j] for j in outcome.free]
         fields["directions"] = list(map(strings, outcome.directions))
-    rank = str(len(record.pivot_columns))
+    rank = len(record.pivot_columns)
     return {**fields, "rank": rank, "checks": check_fields(record.certificate)}

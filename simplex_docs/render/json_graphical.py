@@ -3,7 +3,7 @@
 from typing import Any
 
 from simplex_docs.records.graphical import Region
-from simplex_docs.render.json_trace import strings
+from simplex_docs.render.json_trace import check_fields, strings
 from simplex_docs.trace import Trace
 
 
@@ -21,7 +21,7 @@ def add_fields(fields: dict[str, Any], trace: Trace) -> None:
         "region": _region(record.region),
         "corners": corners,
         "optimum": _region(record.optimum),
-        "checks": [{"id": check.id, "ok": check.ok} for check in record.checks],
+        "checks": check_fields(record.checks),
     }
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from simplex_docs.exact import Number
 from simplex_docs.records.marking import Inferred, Marking, Mistake, Remark, WrongCell
-from simplex_docs.render.json_trace import json_text, outcome_fields, strings
+from simplex_docs.render.json_trace import json_text, result_fields, strings
 from simplex_docs.trace import Trace
 from simplex_docs.view.marking.paper import Paper, as_shown
 
@@ -13,7 +13,7 @@ from simplex_docs.view.marking.paper import Paper, as_shown
 def marking_json(trace: Trace, papers: Sequence[Paper]) -> str:
     files = [_paper(paper) for paper in papers]
     fields = files[0] if len(files) == 1 else {"files": files}
-    return json_text({**fields, "result": outcome_fields(trace.outcome)})
+    return json_text({**fields, "result": result_fields(trace.outcome, trace.certificate)})
 
 
 def _paper(paper: Paper) -> dict[str, Any]:

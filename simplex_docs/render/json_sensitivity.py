@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from simplex_docs.records.sensitivity import Range
-from simplex_docs.render.json_trace import check_fields, strings
+from simplex_docs.render.json_trace import check_fields, strings, strings_or_nulls
 from simplex_docs.trace import Trace
 
 
@@ -19,4 +19,4 @@ def add_fields(fields: dict[str, Any], trace: Trace) -> None:
 
 
 def _intervals(ranges: Iterable[Range]) -> list[list[str | None]]:
-    return [[None if end is None else str(end) for end in found.ends] for found in ranges]
+    return [strings_or_nulls(found.ends) for found in ranges]

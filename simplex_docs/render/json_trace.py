@@ -1,4 +1,4 @@
-"""The trace as JSON, in which every number is a string."""
+"""The trace as JSON, as schema.json describes it. Values are strings, and positions integers."""
 
 import json
 from collections.abc import Iterable, Sequence
@@ -27,6 +27,10 @@ def strings(values: Iterable[Number]) -> list[str]:
     return list(map(str, values))
 
 
+def strings_or_nulls(values: Iterable[Number | None]) -> list[str | None]:
+    return [None if value is None else str(value) for value in values]
+
+
 def _solution(trace: Trace) -> dict[str, Any]:
     fields: dict[str, Any] = {
         "problem": problem_fields(trace.problem),
@@ -35,7 +39,7 @@ def _solution(trace: Trace) -> dict[str, Any]:
     if trace.options.keep_steps:
         names = [column.name for column in trace.form.columns]
         fields["steps"] = [_step(step, names) for step in trace.steps]
-    fields["result"] = {**outcome_fields(trace.outcome), "checks": check_fields(trace.certificate)}
+    fields["result"] = result_fields(trace.outcome, trace.certificate)
     for name in trace.options.studies:
         import_module(f"simplex_docs.render.json_{name}").add_fields(fields, trace)
     return fields
@@ -71,7 +75,8 @@ def _step(step: Step, names: Sequence[str]) -> dict[str, Any]:
         "entering": names[step.pivot.column],
         "leaving": names[step.basis[step.pivot.row]],
         "rule": step.pivot.column_rule,
-        "ratios": [None if ratio is None else str(ratio) for ratio in step.pivot.ratios],
+        "ratios": strings_or_nulls(step.pivot.ratios),
+        "column_ratios": strings_or_nulls(step.pivot.column_ratios),
     }
     return {
         "phase": step.phase.number,
@@ -88,7 +93,11 @@ def _step(step: Step, names: Sequence[str]) -> dict[str, Any]:
     }
 
 
-def outcome_fields(outcome: Outcome) -> dict[str, Any]:
+def result_fields(outcome: Outcome, proof: Iterable[Check]) -> dict[str, Any]:
+    return {**_outcome(outcome), "checks": check_fields(proof)}
+
+
+def _outcome(outcome: Outcome) -> dict[str, Any]:
     if isinstance(outcome, Optimal):
         other = outcome.alternative
         return {

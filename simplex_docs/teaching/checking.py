@@ -6,12 +6,11 @@ from dataclasses import replace
 from simplex_docs.errors import SimplexDocsError, VerificationError
 from simplex_docs.jobs import read_job
 from simplex_docs.layers import Layers
+from simplex_docs.options import TABLEAU_METHODS
 from simplex_docs.readers import Source
 from simplex_docs.teaching.marking.marker import mark
 from simplex_docs.teaching.marking.reading import read_work
 from simplex_docs.view.marking.paper import Paper
-
-_WITHOUT_TABLEAUX = ("revised", "algebraic", "graphical")
 
 
 class Checker:
@@ -32,7 +31,7 @@ class Checker:
             dual=False,
             sensitivity=False,
         )
-        if settings.method in _WITHOUT_TABLEAUX:
+        if settings.method not in TABLEAU_METHODS:
             self.warnings.append(
                 f"the method '{settings.method}' has no full tableaux, so the work is checked "
                 "against the method 'two-phase'."

@@ -3,20 +3,18 @@
 import json
 from functools import partial
 
+from simplex_docs.options import TABLEAU_METHODS
 from simplex_docs.render.documents import write_with
 from simplex_docs.render.formats import typeset_html
 from simplex_docs.render.solutions import Solved
 from simplex_docs.view.notation import Notation
 from simplex_docs.view.practice import PracticeView
 
-# The other methods print no whole tableau to choose a cell of.
-_TABLEAU_METHODS = ("two-phase", "big-m", "dual")
-
 
 def practice_markup(solved: Solved) -> str:
     """A `<template>` to put after the solution; empty where there is no pivot to choose."""
     trace, style, settings = solved.trace, solved.style, solved.settings
-    shown = trace.options.method in _TABLEAU_METHODS and settings.shown_detail != "answer"
+    shown = trace.options.method in TABLEAU_METHODS and settings.shown_detail != "answer"
     if not (shown and any(step.basis for step in trace.steps)):
         return ""
     practice = PracticeView(trace, Notation(trace, style))

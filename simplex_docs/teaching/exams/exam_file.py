@@ -8,10 +8,10 @@ from fractions import Fraction
 from pathlib import Path
 
 from simplex_docs.errors import SimplexDocsError
-from simplex_docs.jobs import Job, load_file, read_job
-from simplex_docs.layers import Layer, Layers, command_layers, read_bytes
+from simplex_docs.inputs import load_file, load_toml_file
+from simplex_docs.jobs import Job, read_job
+from simplex_docs.layers import Layer, Layers, command_layers
 from simplex_docs.prose import Run
-from simplex_docs.readers.toml_file import load_toml
 from simplex_docs.resolving import resolve
 from simplex_docs.settings import Settings, checked, spelled
 from simplex_docs.style import Style
@@ -65,7 +65,7 @@ class Exam:
 
 def read_exam(path: Path, given: Mapping[str, object]) -> Exam:
     """`given` are the command line's settings, which win over the file's."""
-    top, tables = split_tables(load_toml(read_bytes(path), str(path)))
+    top, tables = split_tables(load_toml_file(path))
     top.allow_only([*_EXAM_KEYS, *_DOCUMENT_SETTINGS, *_QUESTION_SETTINGS])
     if not tables:
         raise top.source.error("there is no question. Begin each with a line [[question]].")

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from simplex_docs.errors import SimplexDocsError
-from simplex_docs.layers import read_bytes
+from simplex_docs.inputs import read_bytes
 from simplex_docs.readers.decoding import decode
 
 # Headings are compared without case, accents, spaces or punctuation.

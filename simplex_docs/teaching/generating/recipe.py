@@ -6,7 +6,7 @@ from typing import Any
 
 from simplex_docs.errors import SimplexDocsError, suggestion
 from simplex_docs.problem import Sense
-from simplex_docs.settings import Blame, spelled
+from simplex_docs.settings import Blame, field_name, spelled
 
 _RANGES = {
     "variables": (2, 10),
@@ -38,7 +38,7 @@ def read_recipe(values: Mapping[str, object], blame: Blame | None = None) -> Rec
     """The keys are the flags of `generate`, without their leading dashes."""
     read: dict[str, Any] = {}
     for key, value in values.items():
-        name = key.replace("-", "_")
+        name = field_name(key)
         if fault := _fault(name, value):
             raise blame(key, fault) if blame else SimplexDocsError(fault)
         read[name] = value
