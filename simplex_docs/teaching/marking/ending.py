@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from simplex_docs.exact import ZERO, dot
+from simplex_docs.exact import ZERO, Number, dot
 from simplex_docs.methods.standard_form import user_point
 from simplex_docs.penalty import holds_m
 from simplex_docs.records.marking import Mistake, Verdict
@@ -18,13 +18,13 @@ _Claim = Literal["optimal", "unbounded", "infeasible", "unfinished"]
 
 def verdict(task: Task, last: Reading) -> Verdict:
     claims = (_claim(task, last, sheet) for sheet in last.views)
-    claimed = next((claim for claim in claims if claim != "unfinished"), "unfinished")
+    claimed: _Claim = next((claim for claim in claims if claim != "unfinished"), "unfinished")
     outcome, form, own = task.trace.outcome, task.form, last.views.own
     if claimed != "optimal":
         return Verdict(claimed, claimed == outcome.status)
     values = {basic: line[-1] for basic, line in zip(own.basis, own.lines, strict=True)}
     real = task.real_width
-    point = [values.get(j, ZERO) for j in range(real)]
+    point: list[Number] = [values.get(j, ZERO) for j in range(real)]
     worth = dot(form.costs[:real], point) + form.constant
     objective = own.objective[-1] if last.page.written.corner else worth
     right = (
