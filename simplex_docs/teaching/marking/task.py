@@ -132,9 +132,10 @@ def _equation_of(
         row, equation, sign = choice
         entries, data = first.values[row], form.matrix[equation]
         pairs = zip(first.columns, entries, strict=True)
-        wrong: int = sum(value != sign * data[j] for j, value in pairs if j < form.real_width)
+        wrong = sum(value != sign * data[j] for j, value in pairs if j < form.real_width)
         wrong += first.rhs[row].value != sign * form.rhs[equation]
-        return wrong + sum((other[at] == 1) != (i == row) for i, other in enumerate(first.values))
+        wrong += sum((other[at] == 1) != (i == row) for i, other in enumerate(first.values))
+        return int(wrong)
 
     choices = [
         (row, i, sign) for sign in (ONE, -ONE) for i in free for row in range(len(first.rows))
