@@ -27,7 +27,7 @@ def words(text: str) -> str:
 
 
 def test_the_manual_shows_what_is_printed():
-    excerpt = (ROOT / "docs/checking.md").read_text("utf-8").split("```\n")[3]
+    excerpt = (ROOT / "docs/checking.md").read_text("utf-8").split("```\n")[2]
     assert "✗[1/2]" in excerpt
     assert excerpt in report(SLIP)
 

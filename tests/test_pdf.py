@@ -1,7 +1,7 @@
 from pathlib import Path
 
 import pytest
-from tools import require
+from tools import install_engine, require
 
 from simplex_docs.errors import SimplexDocsError
 from simplex_docs.render import pdf
@@ -10,11 +10,6 @@ from simplex_docs.render.pdf import compile_pdf
 
 def document(body: str, preamble: str = "") -> str:
     return rf"\documentclass{{article}}{preamble}\begin{{document}}{body}\end{{document}}"
-
-
-def install_engine(folder: Path, name: str, script: str) -> None:
-    (folder / name).write_text(f"#!/bin/sh\n{script}\n")
-    (folder / name).chmod(0o755)
 
 
 def test_compiles_elsewhere_with_shell_escape_off(

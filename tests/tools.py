@@ -62,6 +62,14 @@ def compile_latex(path: Path, engine: str = "pdflatex") -> Compiled:
     return Compiled(text, text.count("\f"), max(map(float, overflows), default=0.0))
 
 
+def install_engine(folder: Path, name: str, script: str) -> None:
+    """Put a shell script in the folder, to stand in for a TeX engine."""
+    if os.name == "nt":
+        pytest.skip("Windows runs no shell script")
+    (folder / name).write_text(f"#!/bin/sh\n{script}\n", "utf-8")
+    (folder / name).chmod(0o755)
+
+
 def formula_errors(formulas: Iterable[str], renderer: Literal["katex", "mathjax"]) -> list[str]:
     """One line for each formula that the renderer refuses, so an empty list is a pass."""
     if not (_RENDERERS / "node_modules").is_dir():
