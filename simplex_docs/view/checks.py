@@ -67,7 +67,7 @@ class ChecksView:
 
     @property
     def basic_vectors(self) -> str:
-        return listed([self.notation.vector("a", j + 1) for j in self.step.basis])
+        return listed([self.notation.original_column(j + 1) for j in self.step.basis])
 
     @property
     def reduced_costs(self) -> str:
@@ -186,7 +186,7 @@ class ColumnCheck:
 
     @property
     def original(self) -> str:
-        return self._checks.notation.vector("a", self.number)
+        return self._checks.notation.original_column(self.number)
 
     @property
     def reduced_cost(self) -> str:

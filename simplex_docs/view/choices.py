@@ -89,11 +89,7 @@ class ChoiceView:
         if divisor == -1:
             moved, line, divisor = [-entry for entry in moved], (-line[-1],), ONE
         known = [values[j] for j in self._unknowns]
-        if line[-1] and any(moved):
-            rest = writer.substituted(moved, known)
-            right = writer.number(line[-1]) + (f" - {rest[1:]}" if rest[0] == "-" else f" + {rest}")
-        else:
-            right = writer.substituted(moved, known) if any(moved) else writer.number(line[-1])
+        right = writer.substituted(moved, known, writer.number(line[-1]) if line[-1] else "")
         if divisor != 1:
             right = rf"{bracketed(right) if any(moved) else right} \div {writer.factor(divisor)}"
         return chain(name, right, self.values[column])

@@ -1,5 +1,6 @@
 """The symbols and sign conventions of one solution, as its style and its own names allow."""
 
+import re
 from collections.abc import Iterable
 from copy import copy
 from dataclasses import dataclass
@@ -51,7 +52,7 @@ class Objective:
 
 
 class Notation:
-    def __init__(self, trace: Trace, style: Style) -> None:
+    def __init__(self, trace: Trace, style: Style, *, has_bold: bool = True) -> None:
         problem, letters, numbers = trace.problem, style.letters, style.numbers
         self.style = style
         # `writer` is always exact; `cell_writer`, for the tableaux, may round.
@@ -63,8 +64,11 @@ class Notation:
         self.reprices = "prices" in style.table["rows"]
         self.variables = symbols(problem.variables)
         self.columns = self.headings = symbols([column.name for column in trace.form.columns])
+        # Without bold type, the column a_1 would look like the artificial variable a_1.
+        alike = not has_bold and any(re.match(r"a_[{\d]", name) for name in self.columns)
+        self._original = "A" if alike and style.table["headings"] != "superscripts" else "a"
         if style.table["headings"] != "variables":
-            self.headings = [self.vector("a", j + 1) for j in range(len(self.columns))]
+            self.headings = [self.original_column(j + 1) for j in range(len(self.columns))]
         self._taken = {*problem.variables, *(column.name for column in trace.form.columns)}
         name = problem.objective_name or ""
         name = name if 0 < len(name) <= _LONGEST_OBJECTIVE_NAME else letters["objective"]
@@ -128,6 +132,9 @@ class Notation:
         if self.style.table["headings"] == "superscripts":
             return f"{bold(letter)}^{{({index})}}"
         return subscripted(bold(letter), index)
+
+    def original_column(self, index: object) -> str:
+        return self.vector(self._original, index)
 
     def column(self, index: object) -> str:
         """The symbol of a column of the tableau."""

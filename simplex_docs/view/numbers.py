@@ -91,16 +91,18 @@ class Writer:
         """A dot product with each of its products written out."""
         return joined(self._product(a, b) for a, b in zip(left, right, strict=True)) or "0"
 
-    def substituted(self, coefficients: Iterable[Number], values: Iterable[Number]) -> str:
-        """A linear form with numbers in place of its variables."""
-        pairs = zip(coefficients, values, strict=True)
-        terms = [
-            ("+" if a > 0 else "-", self.factor(x))
-            if a == 1 or (a == -1 and x)
-            else self._product(a, x)
-            for a, x in pairs
-            if a
-        ]
+    def substituted(
+        self, coefficients: Iterable[Number], values: Iterable[Number], after: str = ""
+    ) -> str:
+        """A linear form with numbers in place of its variables, added to what it comes `after`."""
+        terms = [("+", after)] if after else []
+        for a, x in zip(coefficients, values, strict=True):
+            if not terms and (a == 1 or (a == -1 and not x)):
+                terms.append(("+", self.number(x)))
+            elif a in (1, -1):
+                terms.append(("+" if a > 0 else "-", self.factor(x)))
+            elif a:
+                terms.append(self._product(a, x))
         return joined(terms) or "0"
 
     def _product(self, left: Number, right: Number) -> tuple[str, str]:

@@ -97,10 +97,9 @@ class OptimalAnswer(Answer):
             left = (bracketed(head) if sum(map(bool, self._worth)) > 1 else head) + tail
         stages = [writer.number(self._found["equal-objectives"][1])]
         if rest or constant:
-            moved = writer.substituted(self._margins, x) if rest else ""
-            if any(self._worth) or self._weighted_rhs:
-                moved = moved and (f" - {moved[1:]}" if moved[0] == "-" else f" + {moved}")
-                moved = writer.number(self._weighted_rhs) + moved
+            weighted = any(self._worth) or self._weighted_rhs
+            start = writer.number(self._weighted_rhs) if weighted else ""
+            moved = writer.substituted(self._margins, x, start) if rest else start
             stages.insert(0, moved + constant)
         return f"{self._notation.z} = {left} {self.relation} {chain(*stages)}"
 

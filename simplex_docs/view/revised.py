@@ -95,7 +95,7 @@ class IterationView(StepView):
         product = self._product([(row, original) for row in step.inverse], column_of(step.rows, j))
         return {
             "variable": notation.columns[j],
-            "original": f"{notation.vector('a', j + 1)} = {notation.writer.vector(original)}",
+            "original": f"{notation.original_column(j + 1)} = {notation.writer.vector(original)}",
             "worked": f"{self._column_name(j)} = {product}",
             "result": self._column(j),
         }
@@ -139,7 +139,7 @@ class IterationView(StepView):
 
     def _column_name(self, j: int) -> str:
         notation = self._notation
-        return rf"{notation.column(j + 1)} = \mathbf B^{{-1}} {notation.vector('a', j + 1)}"
+        return rf"{notation.column(j + 1)} = \mathbf B^{{-1}} {notation.original_column(j + 1)}"
 
     def _column(self, j: int) -> str:
         entries = self._notation.writer.vector(column_of(self._step.rows, j))

@@ -9,6 +9,7 @@ from simplex_docs.prose import parse_prose
 from simplex_docs.settings import Settings
 from simplex_docs.style import Style
 from simplex_docs.trace import Optimal, Trace, Unbounded
+from simplex_docs.view.accent import Accent
 from simplex_docs.view.answer import Answer
 from simplex_docs.view.no_optimum import InfeasibleAnswer, UnboundedAnswer
 from simplex_docs.view.nodes import Reveal
@@ -23,7 +24,7 @@ class SolutionView:
     def __init__(self, trace: Trace, style: Style, settings: Settings) -> None:
         self._trace, self.style, self.settings = trace, style, settings
         self.detail = settings.shown_detail
-        self.notation = Notation(trace, style)
+        self.notation = Notation(trace, style, has_bold=settings.format != "text")
         self.title = parse_prose(" ".join((trace.problem.title or "").split()))
         self.story = parse_prose(trace.problem.story or "")
         self.statement = Statement(trace.problem, self.notation)
@@ -39,6 +40,10 @@ class SolutionView:
     def reveal(self, *marks: str) -> Reveal | str:
         """A pause on a slide, and nothing on a page."""
         return Reveal(marks) if self.settings.layout == "slides" else ""
+
+    @property
+    def accent(self) -> Accent:
+        return Accent(self.style.colours["pivot"])
 
     @property
     def form(self) -> FormView:

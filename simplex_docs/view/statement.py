@@ -49,6 +49,9 @@ def sign_line(notation: Notation, names: Sequence[str], bounds: Sequence[Bounds]
     for pair, group in groups.items():
         if pair == FREE:
             parts.append(", ".join(group) + literal(f" {free}"))
+        elif pair[0] is None and pair[1]:
+            # A bare x ≤ 2 would be read as non-negative too.
+            parts += [rf"-\infty < {bounded(notation, name, pair)}" for name in group]
         elif None in pair:
             parts.append(bounded(notation, ", ".join(group), pair))
         else:

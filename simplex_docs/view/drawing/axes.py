@@ -57,6 +57,11 @@ class Axes:
         sheet.draw(*(mark for mark, _ in ticks))
         for label in names + [label for _, label in ticks]:
             sheet.place([Option(0, (label,))])
+        for _, label in ticks:
+            # A label that follows a number on its line would read as one with it.
+            box = label.box
+            if box.top > PLOT.bottom:
+                sheet.reserve(box._replace(left=box.left - _TICK_GAP, right=box.right + _TICK_GAP))
         return sheet
 
     def _titles(self) -> list[Label]:

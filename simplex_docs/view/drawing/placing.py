@@ -23,6 +23,7 @@ from simplex_docs.view.drawing.shapes import (
 _COVERING = {"path": 150, "leader": 150, "axis": 90, "outline": 70, "band": 70, "level": 35}
 _COVERING_OTHERS = 55
 _CLEARANCE = 10
+_REACHES = (20, 32, 55)
 _COMPASS = (
     *((1, -1), (1, 0), (0, -1), (-1, -1), (1, 1), (-1, 0), (0, 1), (-1, 1)),
     *((2, -1), (1, -2), (-1, -2), (-2, -1), (2, 1), (1, 2), (-1, 2), (-2, 1)),
@@ -42,6 +43,8 @@ class Option:
     berth: int = 0
     # The line that it belongs to.
     owner: tuple[Spot, ...] = ()
+    # The point of that line which it stands beside, or is led to.
+    foot: Spot | None = None
 
 
 class Sheet:
@@ -99,10 +102,14 @@ class Sheet:
             if not stroke.filled:
                 middle = between(stroke.spots[0], stroke.spots[1], 50)
                 cost += self._covers(Box.centred(middle, (50, 50)), option.owner) // 3
+        if option.foot:
+            # Where lines run close together, a label could name any of them.
+            around = Box.around(option.foot)
+            cost += sum(self._covers(around.grown(reach), option.owner) for reach in _REACHES)
         # Among the ticks, a label could be read as one.
         astray = any(box.left < PLOT.left or box.bottom > PLOT.bottom for box in boxes)
         straddles = any(box.overlaps(PLOT) and not box.within(PLOT) for box in boxes)
-        return cost + (110 if option.owner else 25) * astray + 8 * straddles
+        return cost + (110 if option.owner else 60) * astray + 8 * straddles
 
     def _covers(self, box: Box, owner: tuple[Spot, ...] = ()) -> int:
         return sum(c for p, q, c in self._segments if box.is_crossed(p, q) and (p, q) != owner)
@@ -156,12 +163,12 @@ def along_line(
         for normal in ((y, -x), (-y, x)):
             wrong_side = side is not None and normal[0] * side[0] + normal[1] * side[1] < 0
             price = cost + rank + 8 * wrong_side
-            yield Option(price, (_label_beside(spot, normal, 20, tex),), berth=60, owner=ends)
-            far = _label_beside(spot, normal, 190, tex)
+            near, far = (_label_beside(spot, normal, gap, tex) for gap in (20, 190))
+            yield Option(price, (near,), berth=60, owner=ends, foot=spot)
             leader = Stroke("leader", (spot, far.box.nearest(spot)))
-            yield Option(price + 50, (far,), (leader,), berth=30, owner=ends)
+            yield Option(price + 50, (far,), (leader,), berth=30, owner=ends, foot=spot)
         on_line = Label(tex, Box.centred(spot, size))
-        yield Option(cost + rank + 45, (on_line,), berth=20, owner=ends)
+        yield Option(cost + rank + 45, (on_line,), berth=20, owner=ends, foot=spot)
     for end in ends:
         if end[0] == PLOT.right or end[1] == PLOT.top:
             label = _label_beside(end, (1, 0) if end[0] == PLOT.right else (0, -1), 20, tex)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from simplex_docs.prose import Run
+from simplex_docs.view.accent import Accent
 from simplex_docs.view.dictionary import ENTERING_ARROW
 from simplex_docs.view.grid import Cell, Grid, Marked, Runs
 from simplex_docs.view.nodes import Begin, End, Heading, Items, Masthead, Node, Paragraph, Reveal
@@ -45,6 +46,8 @@ class Frame:
     # The stage at which each mark of the tableau appears.
     stages: dict[str, int]
     pieces: list[Piece] = field(default_factory=list)
+    # None while the document's first colour holds.
+    accent: Accent | None = None
 
     @property
     def figure(self) -> Node | None:
@@ -76,11 +79,14 @@ class Frame:
 
 
 def frames(nodes: Sequence[Node]) -> Iterator[Frame]:
+    accent = None
     for title, body in _sections(nodes):
         if _length(title) > _LONGEST_TITLE:
             body = [Paragraph(tuple(replace(run, bold=True) for run in title)), *body]
             title = _shortened(title)
-        yield from _dealt(title, *_staged(body))
+        for frame in _dealt(title, *_staged(body)):
+            yield replace(frame, accent=accent)
+        accent = next((node for node in body if isinstance(node, Accent)), accent)
 
 
 def _sections(nodes: Sequence[Node]) -> Iterator[tuple[Runs, list[Node]]]:
@@ -124,7 +130,7 @@ def _staged(body: Sequence[Node]) -> tuple[list[Piece], dict[str, int]]:
                 parts = (part for each in inside for part in cut(each))
                 pieces += [Piece((node, part, end), stage) for part in parts]
             opens = node.role == "figure"
-        elif not isinstance(node, Begin | End):
+        elif not isinstance(node, Accent | Begin | End):
             for part in cut(_fully_marked(node) if isinstance(node, Grid) else node):
                 pieces.append(Piece((part,), stage, opens))
                 opens = isinstance(part, Masthead)
