@@ -83,9 +83,9 @@ def test_an_unreadable_file_does_not_lose_the_rest(tmp_path):
 
 def test_the_work_is_never_overwritten(tmp_path):
     work = tmp_path / "work.txt"
-    work.write_text(START)
+    work.write_text(START, "utf-8")
     report(work, "-o", str(work), code=2)
-    assert work.read_text() == START
+    assert work.read_text("utf-8") == START
 
 
 @pytest.mark.parametrize("form", ["text", "markdown", "latex"])
@@ -99,7 +99,7 @@ def test_our_own_solution_has_no_mistake(name, form):
 
 def test_every_format_carries_the_mark(tmp_path):
     awkward = tmp_path / "a_b & 100% $x$.txt"
-    awkward.write_text(UNDIVIDED)
+    awkward.write_text(UNDIVIDED, "utf-8")
     page = tmp_path / "report.tex"
     assert run("check", CARPENTER, SLIP, awkward, "-o", page).exit_code == 1
     compiled = compile_latex(page)

@@ -54,7 +54,7 @@ def test_the_sample_compiles_and_only_the_key_has_answers():
 def test_papers_differ_only_in_the_statement_whatever_the_outcome():
     papers = set()
     for rows in ("x + y <= 4, x + y >= 1", "x + y <= 1, x + y >= 4", "x - y <= 4, x + y >= 1"):
-        Path("p.txt").write_text(f'+++\ntitle = "{rows}"\n+++\nmax x + 2y st {rows}')
+        Path("p.txt").write_text(f'+++\ntitle = "{rows}"\n+++\nmax x + 2y st {rows}', "utf-8")
         answers('versions = 1\n[[question]]\nproblem = "p.txt"\npoints = 3\ntableaux = 2')
         text = Path("out/paper-A.tex").read_text("utf-8")
         papers.add(re.sub(r"\\begin\{array\}.*?\\end\{array\}", "", text, count=1, flags=re.S))
@@ -63,7 +63,7 @@ def test_papers_differ_only_in_the_statement_whatever_the_outcome():
 
 def test_other_students_and_questions_change_nobodys_problem():
     def drawn(names, questions, number):
-        Path("class.csv").write_text("\n".join(["name", *names]))
+        Path("class.csv").write_text("\n".join(["name", *names]), "utf-8")
         rows = answers(f'{BRIEF}roster = "class.csv"\n{questions}')
         return {r["name"]: (r["solution"], r["paper"]) for r in rows if r["question"] == number}
 
@@ -76,7 +76,7 @@ def test_other_students_and_questions_change_nobodys_problem():
 def test_answers_and_file_names_are_safe():
     names = ["=1+1", "+A", "-B", "@C", "../Mickey", "a;=b", "Zoë", "ZOË", "Zoë"]
     Path("class.csv").write_text("name,id\n" + "".join(f"{n},007\n" for n in names), "utf-8")
-    Path("carpenter.txt").write_text("min x + y st 2x >= -1, 3y >= 1, x free, y >= 0")
+    Path("carpenter.txt").write_text("min x + y st 2x >= -1, 3y >= 1, x free, y >= 0", "utf-8")
     rows = answers(f'{BRIEF}roster = "class.csv"\n{FIXED}')
     assert Path("out/answers.csv").read_bytes().startswith(b"\xef\xbb\xbf")
     expected = ["'=1+1", "'+A", "'-B", "'@C", "'../Mickey", "a;'=b", *names[6:]]
@@ -96,7 +96,7 @@ def test_a_fixed_question_is_solved_once(monkeypatch):
 
 @pytest.mark.parametrize(("rule", "told"), [("dantzig", True), ("bland", False)])
 def test_a_tie_is_named_unless_the_rule_breaks_it(rule, told):
-    Path("carpenter.txt").write_text("max x + y st x + y <= 2, x + 2y <= 2")
+    Path("carpenter.txt").write_text("max x + y st x + y <= 2, x + 2y <= 2", "utf-8")
     answers(f'{BRIEF}versions = 1\nrule = "{rule}"\n{FIXED}', "-f", "markdown")
     key = Path("out/key-A.md").read_text("utf-8")
     assert ("$x$ and $y$ tie to enter" in key) == ("$s_1$ and $s_2$ tie to leave" in key) == told
@@ -104,7 +104,7 @@ def test_a_tie_is_named_unless_the_rule_breaks_it(rule, told):
 
 def test_every_method_has_a_paper_and_a_scheme_that_adds_up_as_printed():
     methods = ("two-phase", "big-m", "dual", "revised", "algebraic", "graphical")
-    Path("none.txt").write_text("min x + y st x + y <= 1, x + y >= 3")
+    Path("none.txt").write_text("min x + y st x + y <= 1, x + y >= 3", "utf-8")
     questions = "".join(
         f"[[question]]\nproblem = '{path}'\nmethod = '{method}'\n"
         "points = 7.5\ntableaux = 1\ndual = true\nsensitivity = true\n"
@@ -131,7 +131,7 @@ def test_marks_are_positive_and_exact_for_any_points_and_pivots():
 def test_a_later_run_removes_only_its_own_unedited_files():
     answers(f"{BRIEF}versions = 3\n{FIXED}")
     for name in ("paper-C.tex", "paper-B.pdf", "notes.txt"):
-        Path("out", name).write_text("mine")
+        Path("out", name).write_text("mine", "utf-8")
     warnings = attempt(f"{BRIEF}versions = 1\n{FIXED}").stderr
     assert "paper-C.tex" in warnings
     assert "paper-B.pdf" in warnings
@@ -174,7 +174,7 @@ def test_a_prescribed_start_is_asked_in_the_names_of_the_style():
 
 def test_a_story_with_old_numbers_is_left_out_with_one_warning():
     Path("carpenter.txt").write_text(
-        '+++\nstory = "A table earns $5."\n+++\nmax 5x + 3y st 2x + y <= 40, x + 2y <= 50'
+        '+++\nstory = "A table earns $5."\n+++\nmax 5x + 3y st 2x + y <= 40, x + 2y <= 50', "utf-8"
     )
     result = attempt(f"{BRIEF}versions = 2\n{FIXED.replace('problem', 'like')}")
     assert result.stderr.count("Warning: in question 1") == 1

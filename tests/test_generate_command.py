@@ -94,13 +94,13 @@ def test_order_and_scale_make_no_new_problem() -> None:
 def test_a_folder_gains_only_problems_and_loses_nothing(tmp_path: Path) -> None:
     printed("generate", "--count", "2", "-o", tmp_path)
     printed("generate", "--count", "3", "-o", tmp_path)
-    files = {path.name: path.read_text() for path in tmp_path.iterdir()}
+    files = {path.name: path.read_text("utf-8") for path in tmp_path.iterdir()}
     assert sorted(files) == ["problem-001.txt", "problem-002.txt", "problem-003.txt"]
     assert len(set(files.values())) == 3
     refused = run("generate", "--count", "4", "--seed", "2", "-o", tmp_path)
     assert refused.exit_code == 2
     assert "problem-001.txt is there already" in refused.stderr
-    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == files
+    assert {path.name: path.read_text("utf-8") for path in tmp_path.iterdir()} == files
 
 
 @pytest.mark.parametrize(

@@ -167,8 +167,10 @@ def test_a_notebook_gets_styles_that_reach_only_the_solution():
 
 def test_the_users_templates_and_style_sheet_are_used(tmp_path):
     (tmp_path / "html").mkdir()
-    (tmp_path / "html/page.css").write_text(":root { --accent: teal; }")
-    (tmp_path / "html/document.j2").write_text("<% block preamble %><!-- mine --><% endblock %>")
+    (tmp_path / "html/page.css").write_text(":root { --accent: teal; }", "utf-8")
+    (tmp_path / "html/document.j2").write_text(
+        "<% block preamble %><!-- mine --><% endblock %>", "utf-8"
+    )
     result = run("solve", sample_path("carpenter"), "-f", "html", "--templates", tmp_path)
     assert (result.exit_code, result.stderr) == (0, "")
     assert "--accent: teal" in result.stdout and "<!-- mine -->\n</head>" in result.stdout

@@ -179,7 +179,7 @@ def test_an_interrupted_build_is_mended(monkeypatch, writes, is_written):
             write_files(files)
         if len(calls) == writes:
             put("out/.simplex-docs-0123456789abcdef.tmp", "half")
-            with Path("out", ledger.LEDGER).open("a") as file:
+            with Path("out", ledger.LEDGER).open("a", encoding="utf-8") as file:
                 file.write('\n{"writ')
             raise KeyboardInterrupt
 
@@ -243,7 +243,7 @@ def test_a_build_with_nothing_to_solve_loads_neither_sympy_nor_a_pool():
     build()
     Path("in/b.txt").unlink()
     command = [sys.executable, "-X", "importtime", "-m", "simplex_docs", "site", "in", "-o", "out"]
-    imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    imports = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stderr
     assert "1 unchanged, 1 removed" in imports
     assert not re.search("sympy|multiprocessing", imports)
 
@@ -269,7 +269,7 @@ def test_watching_serves_locally_and_rebuilds_on_save():
     problems("a.txt")
     command = [sys.executable, "-m", "simplex_docs", "site", "in", "-o", "out", "--watch"]
     fetch = build_opener(ProxyHandler({})).open
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(command, stderr=subprocess.PIPE, encoding="utf-8") as process:
         try:
             assert "1 problem built" in process.stderr.readline()
             address = re.search(r"http://127\.0\.0\.1:\d+/", process.stderr.readline())[0]
@@ -294,7 +294,7 @@ def test_the_markdown_tree_passes_a_strict_mkdocs_build_configured_as_in_the_man
     build("-f", "markdown", out="docs/examples")
     put("mkdocs.yml", re.search(r"```yaml\n(.*?)```", text(ROOT / "docs/site.md"), re.S)[1])
     command = [sys.executable, "-m", "mkdocs", "build", "--strict"]
-    built = subprocess.run(command, capture_output=True, text=True)
+    built = subprocess.run(command, capture_output=True, encoding="utf-8")
     assert built.returncode == 0, built.stderr
     assert f">{title}</a>" in html.unescape(text("site/examples/index.html"))
     assert "<b>[a]" not in text("site/examples/index.html")

@@ -78,14 +78,14 @@ def test_warnings_go_to_standard_error() -> None:
 
 
 def test_bad_input_is_pointed_at_and_leaves_the_output_alone() -> None:
-    Path("bad.txt").write_text("max x + y\nx + y <= 4 ?\n")
-    Path("key.md").write_text("before")
+    Path("bad.txt").write_text("max x + y\nx + y <= 4 ?\n", "utf-8")
+    Path("key.md").write_text("before", "utf-8")
     result = run("solve", CARPENTER, "bad.txt", "-o", "key.md")
     assert (result.exit_code, result.stdout) == (2, "")
     assert "bad.txt:2:12" in result.stderr
     line, caret = result.stderr.splitlines()[1:3]
     assert line.index("?") == caret.index("^")
-    assert Path("key.md").read_text() == "before"
+    assert Path("key.md").read_text("utf-8") == "before"
     assert sorted(path.name for path in Path().iterdir()) == ["bad.txt", "key.md"]
 
 

@@ -72,7 +72,7 @@ def test_copying_again_keeps_changes_and_restores_what_is_missing():
     report = run("templates", "mine").stderr
     assert re.findall(r"Kept (\S+),", report) == [f"mine/{PIVOT}"]
     assert "Copied 1 file " in report
-    assert Path("mine", PIVOT).read_text() == "changed"
+    assert Path("mine", PIVOT).read_text("utf-8") == "changed"
 
 
 def test_a_folder_that_is_missing_or_a_file_is_an_error():
@@ -232,7 +232,7 @@ def test_values_are_escaped_for_the_format(expression):
 
 def test_the_first_problems_folder_holds():
     save(PIVOT, ENTERING)
-    Path("own.txt").write_text('+++\ntemplates = "mine"\n+++\nmax x st x <= 1')
+    Path("own.txt").write_text('+++\ntemplates = "mine"\n+++\nmax x st x <= 1', "utf-8")
     assert printed("solve", "own.txt", sample_path("carpenter")).count("Bring in") == 3
     assert "Bring in" not in printed("solve", sample_path("carpenter"), "own.txt")
 
@@ -241,7 +241,7 @@ def test_the_first_problems_folder_holds():
 def test_an_output_never_overwrites_a_template(name):
     save(name, ENTERING)
     assert solve("-f", "text", "-o", f"mine/{name}").stderr.endswith("overwrite an input.\n")
-    assert Path("mine", name).read_text() == ENTERING
+    assert Path("mine", name).read_text("utf-8") == ENTERING
 
 
 @pytest.mark.parametrize(

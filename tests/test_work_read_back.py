@@ -103,6 +103,7 @@ def test_a_style_of_the_users(tmp_path: Path, form, format):
     style = tmp_path / "mine.toml"
     style.write_text(
         f'[numbers]\nform = "{form}"\n[labels]\nrhs = "Stock"\n'
-        '[table]\ncolumns = ["ratio", "rhs", "variables", "basis"]\n'
+        '[table]\ncolumns = ["ratio", "rhs", "variables", "basis"]\n',
+        "utf-8",
     )
     assert_reads_back(sample("two-phase"), format, style=str(style), method="big-m", detail="brief")

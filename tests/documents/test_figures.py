@@ -184,7 +184,7 @@ def test_tikz_is_loaded_only_for_a_figure() -> None:
 
 def test_awkward_figures_compile(tmp_path: Path) -> None:
     for name, text in _AWKWARD.items():
-        (tmp_path / f"{name}.txt").write_text(text)
+        (tmp_path / f"{name}.txt").write_text(text, "utf-8")
     files = sorted(tmp_path.glob("*.txt"))
     printed("solve", *files, "--method", "graphical", "-o", tmp_path / "key.tex")
     assert compile_latex(tmp_path / "key.tex").overflow_pt == 0

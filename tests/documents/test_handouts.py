@@ -47,13 +47,13 @@ def test_json_holds_only_the_heading_given():
 def test_folder_file_titles_the_handout_and_site_ignores_its_layout(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     settings = 'title = "Week 3"\ndate = 2031-05-04\nlayout = "worksheet"\nfragment = true'
-    (tmp_path / "simplex-docs.toml").write_text(settings)
+    (tmp_path / "simplex-docs.toml").write_text(settings, "utf-8")
     assert printed("solve", CARPENTER).startswith("# Week 3\n\n2031-05-04\n\n## The carpenter\n")
     (tmp_path / "in").mkdir()
-    (tmp_path / "in" / "a.txt").write_text(CARPENTER.read_text())
+    (tmp_path / "in" / "a.txt").write_text(CARPENTER.read_text("utf-8"), "utf-8")
     printed("site", "in", "-o", "out", "-f", "markdown")
     (download,) = (tmp_path / "out").rglob("*.tex")
-    assert re.search(r"\\documentclass.*The maximum is", download.read_text(), re.S)
+    assert re.search(r"\\documentclass.*The maximum is", download.read_text("utf-8"), re.S)
 
 
 @pytest.mark.parametrize(
@@ -89,11 +89,13 @@ def test_worksheet_of_every_method_compiles_without_an_answer(tmp_path):
     files = [sample_path(name) for name in SAMPLES if name != "cycling"]
     for style in ("cj-zj", "dictionary", "extended"):
         files.append(tmp_path / f"{style}.txt")
-        files[-1].write_text(large_problem(9, 3).replace("+++\n", f"+++\nstyle = '{style}'\n", 1))
+        files[-1].write_text(
+            large_problem(9, 3).replace("+++\n", f"+++\nstyle = '{style}'\n", 1), "utf-8"
+        )
     text = compiled(tmp_path, *files, *HEADING, "--layout", "worksheet", "--paper", "letter").text
     assert text.count("Conclusion") == len(files)
     assert "50% Dept" in text
-    source = (tmp_path / "out.tex").read_text()
+    source = (tmp_path / "out.tex").read_text("utf-8")
     assert "letterpaper" in source
     assert not re.search(r"\\sdring|maximum is|enters", source.partition(r"\begin{document}")[2])
 
@@ -119,8 +121,8 @@ def test_a_dictionary_holds_back_its_arrow_and_rings_its_pivot_last():
 
 def test_large_problems_are_split_across_frames_and_lose_nothing(tmp_path):
     story = " ".join(f"Sentence{number} goes on." for number in range(250))
-    (tmp_path / "wide.txt").write_text(large_problem(22, 1, story))
-    (tmp_path / "tall.txt").write_text(large_problem(1, 13))
+    (tmp_path / "wide.txt").write_text(large_problem(22, 1, story), "utf-8")
+    (tmp_path / "tall.txt").write_text(large_problem(1, 13), "utf-8")
     files = tmp_path / "wide.txt", tmp_path / "tall.txt"
     deck = compiled(tmp_path, *files, "--layout", "slides", "--detail", "brief")
     assert all(f"Sentence{number} " in deck.text.replace("\n", " ") for number in range(250))
@@ -146,22 +148,23 @@ _STATE = (
     ],
 )
 def test_two_fragments_leave_their_host_as_it_was(tmp_path, host, layout, body):
-    (tmp_path / "blue.toml").write_text('extends = "cj-zj"\n[colours]\npivot = "#0000ff"')
+    (tmp_path / "blue.toml").write_text('extends = "cj-zj"\n[colours]\npivot = "#0000ff"', "utf-8")
     options = ("--fragment", "--detail", "brief", "-o")
     printed("solve", CARPENTER, *options, tmp_path / "a.tex")
     package = (tmp_path / "simplex-docs.sty").read_bytes()
     other = ("--style", tmp_path / "blue.toml", "--layout", layout)
     printed("solve", sample_path("graphical"), *other, *options, tmp_path / "b.tex")
     assert (tmp_path / "simplex-docs.sty").read_bytes() == package
-    assert "{B00020}" in (tmp_path / "a.tex").read_text()
-    assert "{0000FF}" in (tmp_path / "b.tex").read_text()
+    assert "{B00020}" in (tmp_path / "a.tex").read_text("utf-8")
+    assert "{0000FF}" in (tmp_path / "b.tex").read_text("utf-8")
 
     def unchanged(code):
         return rf"\edef\was{{{_STATE}}}{code}\edef\now{{{_STATE}}}\ifx\was\now\else\changed\fi"
 
     loading = unchanged(r"\usepackage{simplex-docs}")
     (tmp_path / "host.tex").write_text(
-        rf"\documentclass{{{host}}}{loading}\begin{{document}}{unchanged(body)}\end{{document}}"
+        rf"\documentclass{{{host}}}{loading}\begin{{document}}{unchanged(body)}\end{{document}}",
+        "utf-8",
     )
     result = compile_latex(tmp_path / "host.tex")
     assert re.search("The carpenter.*market garden", result.text, re.S)
@@ -170,8 +173,8 @@ def test_two_fragments_leave_their_host_as_it_was(tmp_path, host, layout, body):
 
 def test_other_fragments_leave_out_the_page(tmp_path):
     printed("solve", CARPENTER, "--fragment", "-o", tmp_path / "a.html")
-    assert (tmp_path / "a.html").read_text().startswith('<div class="simplex-docs')
-    assert ".simplex-docs > .solution" in (tmp_path / "simplex-docs.css").read_text()
+    assert (tmp_path / "a.html").read_text("utf-8").startswith('<div class="simplex-docs')
+    assert ".simplex-docs > .solution" in (tmp_path / "simplex-docs.css").read_text("utf-8")
     assert printed("solve", CARPENTER, "--fragment", "--markdown", "pandoc").startswith("# The")
 
 

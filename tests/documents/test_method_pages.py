@@ -23,7 +23,7 @@ def problems(folder, styles):
     paths = [folder / f"{at}.txt" for at in range(len(styles))]
     for at, (path, style) in enumerate(zip(paths, styles, strict=True)):
         method, text = CASES[at % len(CASES)]
-        path.write_text(f'+++\nstyle = "{style}"\nmethod = "{method}"\n+++\n{text}')
+        path.write_text(f'+++\nstyle = "{style}"\nmethod = "{method}"\n+++\n{text}', "utf-8")
     return [*paths, "--no-figure"]
 
 

@@ -44,7 +44,7 @@ def test_every_sample_reads_naturally(style):
 def styled_problems(tmp_path, name):
     body = sample_path(name).read_text(encoding="utf-8").split("+++")[-1]
     for style in STYLES:
-        (tmp_path / f"{style}.txt").write_text(f'+++\nstyle = "{style}"\n+++{body}')
+        (tmp_path / f"{style}.txt").write_text(f'+++\nstyle = "{style}"\n+++{body}', "utf-8")
     return [tmp_path / f"{style}.txt" for style in STYLES]
 
 

@@ -156,6 +156,6 @@ def test_a_hasty_ending_fails_a_check():
 
 @pytest.mark.parametrize("form", ["common", "mixed", "decimal"])
 def test_every_form_of_number_takes_m(form, tmp_path):
-    (tmp_path / "own.toml").write_text(f'[numbers]\nform = "{form}"')
+    (tmp_path / "own.toml").write_text(f'[numbers]\nform = "{form}"', "utf-8")
     entry = r"1\.667\*M \+ 0\.333\*" if form == "decimal" else r"\(5/3\)M \+ 1/3"
     assert re.search(entry, page(MIXED, "--style", tmp_path / "own.toml"))

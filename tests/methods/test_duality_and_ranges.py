@@ -51,7 +51,7 @@ def test_a_dependent_equation_cannot_move_alone():
 
 @pytest.mark.parametrize("name", ["unbounded", "infeasible"])
 def test_without_an_optimum_there_is_nothing_to_analyse(name):
-    text = sample_path(name).read_text()
+    text = sample_path(name).read_text("utf-8")
     assert ranges(text) is None
     assert "nothing to analyse" in printed("solve", "-", "--sensitivity", stdin=text)
 

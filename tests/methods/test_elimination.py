@@ -92,7 +92,7 @@ def test_the_page_says(text: str, words: str) -> None:
 
 
 def test_a_style_rounds_the_matrices_but_not_the_answer(tmp_path: Path) -> None:
-    (tmp_path / "mine.toml").write_text('[numbers]\nform = "decimal"\n')
+    (tmp_path / "mine.toml").write_text('[numbers]\nform = "decimal"\n', "utf-8")
     text = page("3x = 1", "--style", tmp_path / "mine.toml")
     assert [words for words in ("A star", "0.333*", "x = 1/3") if words not in text] == []
 
@@ -125,7 +125,7 @@ def test_the_folder_may_hold_settings_for_problems(
 ) -> None:
     monkeypatch.chdir(tmp_path)
     Path("simplex-docs.toml").write_text(
-        'method = "revised"\nstyle = "dictionary"\nformat = "json"'
+        'method = "revised"\nstyle = "dictionary"\nformat = "json"', "utf-8"
     )
     assert json.loads(printed("eliminate", "-", stdin="2x = 1"))["result"]["x"] == ["1/2"]
 
