@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 RENDERERS := tests/renderers/node_modules/.package-lock.json
 
-.PHONY: demo site test lint snapshots pictures
+.PHONY: bench demo site test lint snapshots pictures
 
 demo: .venv/.installed
 	$(BIN)/simplex-docs solve samples/carpenter.txt -o build/demo/carpenter.tex
@@ -35,6 +35,15 @@ pictures: .venv/.installed
 	    -o build/pictures/$$style.pdf && \
 	  pdftoppm -png -singlefile -r 110 build/pictures/$$style.pdf docs/images/$$style || exit 1; \
 	done
+
+bench: .venv/.installed build/sage/.installed
+	$(BIN)/python benchmarks/run.py --sage build/sage/bin/python
+
+# The peer to compare with, in an environment of its own.
+build/sage/.installed:
+	$(PYTHON) -m venv build/sage
+	build/sage/bin/pip install --quiet --only-binary :all: passagemath-polyhedra==10.8.13
+	touch $@
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

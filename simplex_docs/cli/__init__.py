@@ -1,5 +1,6 @@
 """The command line. Its commands import the rest only when they run, to keep --help quick."""
 
+import gc
 import sys
 
 import click
@@ -13,6 +14,8 @@ from simplex_docs.cli.solve import solve
 from simplex_docs.cli.templates import templates
 from simplex_docs.errors import SimplexDocsError
 from simplex_docs.version import __version__
+
+_OBJECTS_BETWEEN_COLLECTIONS = 300_000
 
 
 class _Commands(click.Group):
@@ -53,4 +56,10 @@ main.add_command(templates)
 def run() -> None:
     if hasattr(sys.stderr, "reconfigure"):
         sys.stderr.reconfigure(encoding="utf-8", errors="backslashreplace")
-    main(prog_name="simplex-docs")
+    # Importing SymPy makes very many objects and no garbage, so the collector can wait; and at
+    # exit it has nothing to gain by looking through them all.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    try:
+        main(prog_name="simplex-docs")
+    finally:
+        gc.freeze()

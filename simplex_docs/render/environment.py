@@ -17,6 +17,7 @@ from jinja2.ext import Extension
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
+from simplex_docs.render.compiled_templates import CompiledTemplates
 from simplex_docs.resources import TEMPLATES
 
 # Jinja's own delimiters are ordinary TeX.
@@ -73,7 +74,7 @@ def make_environment(write: Callable[[Any], str], loader: BaseLoader | None = No
     # Asking for the context stops Jinja from escaping a constant in advance, as HTML.
     @pass_eval_context
     def finalize(_: object, value: Any) -> Markup:
-        return escape(value)
+        return value if isinstance(value, Markup) else Markup(write(value))
 
     # Jinja's own versions of these three would escape for HTML too.
     def join(values: Iterable[Any], separator: str = "") -> Markup:
@@ -92,8 +93,10 @@ def make_environment(write: Callable[[Any], str], loader: BaseLoader | None = No
     environment = (_Sandbox if loader else Environment)(
         loader=loader or FileSystemLoader(TEMPLATES),
         keep_trailing_newline=True,
-        # Sandboxes share compiled code, so one format's filters must not be folded into it.
-        optimized=loader is None,
+        # Formats share compiled code, so one format's filters must not be folded into it.
+        optimized=False,
+        bytecode_cache=None if loader else CompiledTemplates(),
+        auto_reload=loader is not None,
         undefined=StrictUndefined,
         autoescape=True,
         finalize=finalize,

@@ -9,6 +9,7 @@ from typing import Any
 
 from markupsafe import Markup
 
+from simplex_docs.memo import remembered
 from simplex_docs.render.dialect import Dialect
 from simplex_docs.render.mathml import markup_width, mathml, mathml_pieces
 from simplex_docs.render.plain_math import plain_math
@@ -34,7 +35,7 @@ class Table:
 
 class Html(Dialect):
     def text(self, text: str) -> str:
-        return html.escape(terminal_text(text))
+        return _escaped(text)
 
     def formula(self, tex: str) -> str:
         """A formula that never breaks."""
@@ -92,18 +93,24 @@ class Html(Dialect):
         return {**super().filters(), "table": self.table, "plain": _plain}
 
 
-def _pieces(tex: str) -> list[str]:
+@remembered
+def _escaped(text: str) -> str:
+    return html.escape(terminal_text(text))
+
+
+@remembered
+def _pieces(tex: str) -> tuple[str, ...]:
     """One that cannot break and may not fit, such as a matrix, scrolls within itself."""
-    return [
+    return tuple(
         f'<span class="wide" style="--ems: {ceil(ems) + 1}">{piece}</span>'
         if (ems := markup_width(piece)) > _NARROW_LINE
         else piece
         for piece in mathml_pieces(tex)
-    ]
+    )
 
 
-def _tied(opening: str, pieces: list[str], closing: str) -> str:
-    pieces = pieces or [""]
+def _tied(opening: str, formula: tuple[str, ...], closing: str) -> str:
+    pieces = list(formula) or [""]
     pieces[0] = opening + pieces[0]
     pieces[-1] += closing
     if opening and len(pieces) > 1:

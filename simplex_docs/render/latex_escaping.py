@@ -4,6 +4,7 @@ import re
 import unicodedata
 from functools import cache
 
+from simplex_docs.memo import remembered
 from simplex_docs.prose import MATH_SIGNS, SUBSCRIPTS, SUPERSCRIPTS
 from simplex_docs.render.terminal_escaping import terminal_text
 
@@ -45,6 +46,7 @@ _PIECE_LENGTH = 8
 _WORD_BREAK = r"\hfil\allowbreak\hfilneg{}"
 
 
+@remembered
 def latex_text(text: str) -> str:
     r"""The text as LaTeX. Where it holds \sdchar, the preamble needs characters.tex."""
     text = _LONG_WORD.sub(_with_breaks, _clean(text))

@@ -2,6 +2,7 @@
 
 import re
 
+from simplex_docs.memo import remembered
 from simplex_docs.render.terminal_escaping import terminal_text
 
 _MARKUP = re.compile(
@@ -27,6 +28,7 @@ _BLOCK_START = re.compile(
 )
 
 
+@remembered
 def markdown_text(text: str) -> str:
     """The text as Markdown, for any place but the start of a line."""
     return _MARKUP.sub(_escape, terminal_text(text).replace("\n", " "))
@@ -66,6 +68,7 @@ _IN_FORMULA = re.compile(
 )
 
 
+@remembered
 def markdown_math(tex: str) -> str:
     """The same formula, spelled so that cmark-gfm leaves it whole, even in a table cell."""
     tex = _IN_FORMULA.sub(_respell, tex).strip()

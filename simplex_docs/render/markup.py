@@ -11,6 +11,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from simplex_docs.memo import remembered
 from simplex_docs.prose import Run
 from simplex_docs.view.grid import Cell, Grid, Runs
 from simplex_docs.view.nodes import Begin, Display, End, Heading, Item, Items, Node, Paragraph
@@ -26,6 +27,7 @@ _LINE_KINDS = {_NODE: "node", "#": "heading", ":::": "part", "- ": "item", "|": 
 _SPACES = re.compile(r"[ \t]{2,}")
 
 
+@remembered
 def masked(text: str) -> str:
     return _MASKABLE.sub(lambda match: match[0][:-1] + _MASKS.get(match[0][-1], " "), text)
 
@@ -118,6 +120,7 @@ def _cell(text: str) -> Cell:
     return runs[0].text if len(runs) == 1 and runs[0].math else runs
 
 
+@remembered
 def _runs(line: str) -> Runs:
     runs, bold = [], False
     for at, piece in enumerate(line.strip().split("$")):

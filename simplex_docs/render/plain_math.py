@@ -2,6 +2,7 @@
 
 import re
 
+from simplex_docs.memo import remembered
 from simplex_docs.prose import MATH_SIGNS
 from simplex_docs.view.symbols import expand_literals
 
@@ -20,6 +21,7 @@ _ACCENTS = {r"\bar": "\u0304", r"\hat": "\u0302", r"\tilde": "\u0303"}
 _RAISED = {"∗": "*", "-1": "⁻¹", "−1": "⁻¹", "+": "⁺", "−": "⁻", "⊤": "ᵀ", "T": "ᵀ", "*": "*"}
 
 
+@remembered
 def plain_number(tex: str) -> str | None:
     """A formula that is only a number, such as −2/3; None for any other."""
     if not (match := _NUMBER.fullmatch(tex)):

@@ -2,6 +2,7 @@
 
 import re
 
+from simplex_docs.memo import remembered
 from simplex_docs.view.symbols import expand_literals
 
 _FRACTION = re.compile(r"\\frac\{(\d+)\}\{(\d+)\}")
@@ -11,6 +12,7 @@ _COMMAND = re.compile(r"\\[a-zA-Z]+")
 CHARACTER, _SMALL_CHARACTER, _OPERATOR_EXTRA = 0.52, 0.4, 0.6
 
 
+@remembered
 def em_width(tex: str) -> float:
     tex = expand_literals(tex, lambda text: "n" * len(text))
     fractions = _FRACTION.findall(tex)
