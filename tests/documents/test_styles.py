@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import cache
 
 import pytest
 from support import SAMPLES, printed, run, sample_path, solved_samples
@@ -24,12 +25,14 @@ def own_style(tmp_path, toml):
     return path
 
 
+@cache
+def verdicts(*options):
+    solutions = json.loads(solved_samples("-f", "json", *options))["solutions"]
+    return [(s["result"]["status"], s["result"].get("objective")) for s in solutions]
+
+
 @pytest.mark.parametrize("style", STYLES)
 def test_a_style_never_changes_the_verdict(style):
-    def verdicts(*options):
-        solutions = json.loads(solved_samples("-f", "json", *options))["solutions"]
-        return [(s["result"]["status"], s["result"].get("objective")) for s in solutions]
-
     assert verdicts("--style", style) == verdicts()
 
 
