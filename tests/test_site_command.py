@@ -185,7 +185,7 @@ def test_an_interrupted_build_is_mended(monkeypatch, writes, is_written):
 
     with monkeypatch.context() as patch:
         patch.setattr(ledger, "write_files", cut_short)
-        assert "Aborted" in build(code=1)
+        assert "Interrupted" in build(code=130)
     Path("in/b.txt").unlink()
     Path("in/c.txt").unlink()
     build()

@@ -41,8 +41,8 @@ def test_the_reference_system() -> None:
 
 def test_a_swap_is_a_step_of_its_own() -> None:
     steps = solved(SAMPLE)["steps"]
-    assert [step["swap"] for step in steps] == [None, ["2", "3"], None, None, None]
-    assert steps[2]["pivot"] == {"row": "2", "column": "x2"}
+    assert [step["swap"] for step in steps] == [None, [2, 3], None, None, None]
+    assert steps[2]["pivot"] == {"row": 2, "column": "x2"}
     assert steps[-1]["rhs"] == ["2", "3", "6"]
     assert "steps" not in solved(SAMPLE, "--detail", "answer")
 
