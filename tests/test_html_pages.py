@@ -11,7 +11,6 @@ from tools import ROOT
 from simplex_docs import SimplexDocsError, prose, read_problem, render_solution, solve
 from simplex_docs.prose import Run
 from simplex_docs.render.html import Html
-from simplex_docs.render.html_parts import html_assets
 from simplex_docs.render.mathml import mathml, mathml_pieces
 from simplex_docs.view.symbols import literal
 
@@ -83,8 +82,15 @@ def test_an_elimination_is_a_page_too():
     assert marked(tree(body(page)), "ring")
 
 
-def test_the_shared_style_sheet_comes_with_its_fonts():
-    assets = html_assets()
+def site_assets(out, *options):
+    """A site's style sheet and the files beside it, by name."""
+    printed("site", ROOT / "samples/systems", "-o", out, *options)
+    (sheet,) = out.rglob("solution.css")
+    return {path.name: path.read_bytes() for path in sheet.parent.iterdir()}
+
+
+def test_the_shared_style_sheet_comes_with_its_fonts(tmp_path):
+    assets = site_assets(tmp_path)
     fonts = re.findall(r'url\("(.*?)"\)', assets["solution.css"].decode())
     assert fonts and all(assets[name].startswith(b"wOF2") for name in fonts)
     assert b"GUST Font License" in assets["GUST-FONT-LICENSE.txt"]
@@ -165,7 +171,7 @@ def test_a_notebook_gets_styles_that_reach_only_the_solution():
     assert len(marked(tree(body(shown)), "ring")) == 2
 
 
-def test_the_users_templates_and_style_sheet_are_used(tmp_path):
+def test_the_users_templates_and_style_sheet_are_used(tmp_path, tmp_path_factory):
     (tmp_path / "html").mkdir()
     (tmp_path / "html/page.css").write_text(":root { --accent: teal; }", "utf-8")
     (tmp_path / "html/document.j2").write_text(
@@ -174,7 +180,10 @@ def test_the_users_templates_and_style_sheet_are_used(tmp_path):
     result = run("solve", sample_path("carpenter"), "-f", "html", "--templates", tmp_path)
     assert (result.exit_code, result.stderr) == (0, "")
     assert "--accent: teal" in result.stdout and "<!-- mine -->\n</head>" in result.stdout
-    assert b"teal" in html_assets(str(tmp_path))["solution.css"]
+    assert (
+        b"teal"
+        in site_assets(tmp_path_factory.mktemp("site"), "--templates", tmp_path)["solution.css"]
+    )
 
 
 def test_nothing_is_wider_than_a_phone_or_the_paper(browser):

@@ -12,7 +12,7 @@ from simplex_docs.errors import SimplexDocsError
 from simplex_docs.layers import Layer, Layers
 from simplex_docs.render.wording import compose
 from simplex_docs.resources import TEMPLATES
-from simplex_docs.teaching.practice import practice_markup
+from simplex_docs.teaching.site.practice import practice_markup
 from simplex_docs.view.grid import Marked
 from simplex_docs.view.nodes import Begin
 from simplex_docs.view.notation import Notation
