@@ -37,16 +37,18 @@ def dense(size: int, seed: int) -> Model:
     return Model(digits(), [digits() for _ in range(size)], [10 * b for b in digits()])
 
 
-def sparse(size: int, seed: int) -> str:
+def sparse(size: int, seed: int, reach: int) -> str:
     """Like Netlib's: about five entries a column, many of them ±1, decimals, and mixed rows.
 
+    A column's entries lie within `reach` rows of the diagonal. Real models are banded like that;
+    entries scattered at random fill the tableau in, and make its fractions far longer.
     It has an optimum, as its right-hand sides come from a point and its costs are positive.
     """
     pick = random.Random(seed)
     point = [pick.choice([0, pick.randint(1, 20)]) for _ in range(size)]
     hundredths = [[0] * size for _ in range(size)]
     for j in range(size):
-        for i in {j, *pick.sample(range(size), 4)}:
+        for i in {j, *pick.sample(range(max(j - reach, 0), min(j + reach + 1, size)), 4)}:
             hundredths[i][j] = pick.choice([100, 100, -100, pick.randint(5, 400)])
 
     def decimals(row: list[int]) -> str:

@@ -83,9 +83,10 @@ def single_problems(sage: str | None, rounds: int) -> None:
             measure(warm_up)
         compare(name, command, against, 3 * rounds)
     compare("--help", ours("--help"), {"F": FLOOR}, 3 * rounds)
-    Path("problem.txt").write_text(problems.sparse(100, 1), "utf-8")
-    command = ours("solve problem.txt -o out.tex --detail answer")
-    compare("sparse 100 x 100, --detail answer", command, {"F": FLOOR}, rounds)
+    for name, reach in (("banded", 10), ("scattered", 100)):
+        Path("problem.txt").write_text(problems.sparse(100, 1, reach), "utf-8")
+        command = ours("solve problem.txt -o out.tex --detail answer")
+        compare(f"{name} 100 x 100, --detail answer", command, {"F": FLOOR}, rounds)
 
 
 def sites(rounds: int) -> None:
@@ -105,8 +106,8 @@ def growth(size: int) -> None:
         write_site(f"site{count}", count)
         compare(f"site of {count} problems", ours(f"site site{count} -o out"), {}, 1, remove_output)
     for count in (size // 5, 2 * size):
-        exam = f"seed = 1\nversions = {count}\n[[question]]\npoints = 9\n[question.generate]\n"
-        Path("exam.toml").write_text(exam, "utf-8")
+        exam = f"versions = {count}\n[[question]]\npoints = 9\ngenerate = {{ iterations = 3 }}\n"
+        Path("exam.toml").write_text(f'course = "Benchmark"\nseed = 1\n{exam}', "utf-8")
         compare(f"exam of {count} versions", ours("exam exam.toml -o out"), {}, 1, remove_output)
 
 

@@ -15,7 +15,7 @@ from simplex_docs.layers import Layer, Layers
 from simplex_docs.problem import Problem
 from simplex_docs.readers import load_source
 from simplex_docs.render.formats import Document
-from simplex_docs.render.html_parts import notebook_html
+from simplex_docs.render.notebook import notebook_html
 from simplex_docs.render.solutions import Solved, render_solutions
 from simplex_docs.settings import checked
 

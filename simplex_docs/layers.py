@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from simplex_docs.inputs import load_toml_file
-from simplex_docs.inputs import read_bytes as read_bytes
 from simplex_docs.methods import DUAL_RULES
 from simplex_docs.options import OWN_TIE_RULES, PIVOTLESS_METHODS
 from simplex_docs.readers import Source

@@ -1,9 +1,10 @@
+import re
 from pathlib import Path
 
 import pytest
 from tools import ROOT, Compiled, compile_latex
 
-from simplex_docs.render.latex_escaping import latex_text, unprintable
+from simplex_docs.render.latex_escaping import latex_text
 
 ENGINES = ["pdflatex", "xelatex", "lualatex"]
 MARKUP = r"R&D 50% #1 $5 a_b \input{nowhere} <b>bold</b> [a] | ^^41 ~ -- --- << >> ,, !` ?`"
@@ -38,8 +39,9 @@ def test_spelling(text: str, tex: str) -> None:
     assert latex_text(text) == tex
 
 
-def test_unprintable_lists_each_character_once() -> None:
-    assert unprintable('Жар, "Жар" -- é ł ß ≤ α € 中 🙂') == "Жар中🙂"
+def test_only_what_the_fonts_lack_is_marked() -> None:
+    tex = latex_text('"Жар" -- é ł ß ≤ α € 中 🙂')
+    assert "".join(re.findall(r"\\sdchar\{\w+\}\{(.)\}", tex)) == "Жар中🙂"
 
 
 @pytest.mark.parametrize("engine", ENGINES)

@@ -7,6 +7,7 @@ are equal only if all their entries are.
 """
 
 from collections.abc import Sequence
+from itertools import compress
 from math import lcm
 from typing import TypeAlias
 
@@ -19,15 +20,14 @@ from simplex_docs.exact import Number, Vector
 Sparse: TypeAlias = list[dict[int, Number]]
 
 
-def sparse(rows: Sequence[Vector]) -> Sparse:
-    return [{j: value for j, value in enumerate(row) if value} for row in rows]
-
-
 class WholeMatrix:
     """A rational matrix as integers over one denominator."""
 
-    def __init__(self, rows: Sparse) -> None:
-        parts = [[(j, v.numerator, v.denominator) for j, v in row.items()] for row in rows]
+    def __init__(self, rows: Sequence[Vector]) -> None:
+        parts = [
+            [(j, v.numerator, v.denominator) for j, v in compress(enumerate(row), row)]
+            for row in rows
+        ]
         denominators = {bottom for row in parts for _, _, bottom in row}
         self.denominator = ZZ(lcm(*map(int, denominators)))
         factor = {bottom: self.denominator // bottom for bottom in denominators}

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from simplex_docs.checks.products import WholeMatrix, product_is, sparse
+from simplex_docs.checks.products import WholeMatrix, product_is
 from simplex_docs.exact import ONE, ZERO, dot
 from simplex_docs.trace import Check, Phase, Step
 
@@ -11,15 +11,15 @@ class TableauChecker:
     def __init__(self, phase: Phase) -> None:
         self.phase = phase
         self._height, self._width = len(phase.rhs), len(phase.costs)
-        self._rows = sparse(phase.matrix)
-        self._matrix = WholeMatrix(self._rows)
-        self._identity = WholeMatrix([{i: ONE} for i in range(self._height)])
+        self._rows = [{j: a for j, a in enumerate(row) if a} for row in phase.matrix]
+        self._matrix = WholeMatrix(phase.matrix)
+        self._identity = WholeMatrix([(*[ZERO] * i, ONE) for i in range(self._height)])
 
     def checks(self, step: Step, previous: Step | None) -> Iterator[Check]:
         """`previous` is the tableau before, if that belongs to the same phase."""
         phase, width, matrix = self.phase, self._width, self._matrix
         basic_costs = tuple(phase.costs[j] for j in step.basis)
-        rows, inverse = WholeMatrix(sparse(step.rows)), WholeMatrix(sparse(step.inverse))
+        rows, inverse = WholeMatrix(step.rows), WholeMatrix(step.inverse)
 
         priced = rows.combination(basic_costs, width)
         reduced = tuple(z - c for z, c in zip(priced, phase.costs, strict=True))

@@ -16,6 +16,7 @@ from simplex_docs.errors import SimplexDocsError
 from simplex_docs.version import __version__
 
 _OBJECTS_BETWEEN_COLLECTIONS = 300_000
+_INTERRUPTED = 130
 
 
 class _Commands(click.Group):
@@ -25,6 +26,10 @@ class _Commands(click.Group):
         except SimplexDocsError as error:
             click.echo(f"Error: {error}", err=True)
             ctx.exit(error.exit_code)
+        except KeyboardInterrupt:
+            # Click would exit with 1, which here means that mistakes were found.
+            click.echo("Interrupted.", err=True)
+            ctx.exit(_INTERRUPTED)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -169,7 +169,7 @@ def _markdown(
         counts[kind] += 1
         path = f"{stem}-files/{kind}-{counts[kind]}.svg"
         companions[path] = svg.encode()
-        return Markup(quote(path))
+        return Markup(quote(path, errors="surrogateescape"))
 
     def drawn(figure: Node, folder: str) -> Markup:
         return draw_figure(figure, folder, style, own)

@@ -53,12 +53,6 @@ def latex_text(text: str) -> str:
     return _SPECIAL.sub(_escape, text)
 
 
-def unprintable(text: str) -> str:
-    """The distinct characters that pdflatex can only mark, in order of appearance."""
-    characters = dict.fromkeys(_SPECIAL.findall(_clean(text)))
-    return "".join(c for c in characters if not c.isascii() and _spelling(c) is None)
-
-
 def _clean(text: str) -> str:
     return unicodedata.normalize("NFC", terminal_text(text))
 

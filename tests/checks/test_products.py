@@ -5,11 +5,7 @@ import random
 import pytest
 from sympy.polys.domains import QQ
 
-from simplex_docs.checks.products import WholeMatrix, product_is, sparse
-
-
-def whole(rows):
-    return WholeMatrix(sparse(rows))
+from simplex_docs.checks.products import WholeMatrix, product_is
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -27,14 +23,14 @@ def test_only_the_true_product_is_accepted(seed):
         [sum(row[c] * right[k][j] for k, c in enumerate(columns)) for j in range(width)]
         for row in left
     ]
-    assert product_is(whole(left), columns, whole(right), whole(due))
+    assert product_is(WholeMatrix(left), columns, WholeMatrix(right), WholeMatrix(due))
     weights = tuple(left[0][c] for c in columns)
-    assert whole(right).combination(weights, width) == tuple(due[0])
+    assert WholeMatrix(right).combination(weights, width) == tuple(due[0])
     due[pick.randrange(size)][pick.randrange(width)] += QQ(1, pick.randint(1, reach))
-    assert not product_is(whole(left), columns, whole(right), whole(due))
+    assert not product_is(WholeMatrix(left), columns, WholeMatrix(right), WholeMatrix(due))
 
 
 @pytest.mark.parametrize("bits", range(1, 12))
 def test_a_carry_cannot_hide_a_difference(bits):
-    one, right = whole([[QQ(1)]]), whole([[QQ(0), QQ(1)]])
-    assert not product_is(one, [0], right, whole([[QQ(2**bits), QQ(0)]]))
+    one, right = WholeMatrix([[QQ(1)]]), WholeMatrix([[QQ(0), QQ(1)]])
+    assert not product_is(one, [0], right, WholeMatrix([[QQ(2**bits), QQ(0)]]))

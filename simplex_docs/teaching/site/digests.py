@@ -9,7 +9,7 @@ from pathlib import Path
 
 from simplex_docs import resources, version
 from simplex_docs.errors import SimplexDocsError
-from simplex_docs.layers import read_bytes
+from simplex_docs.inputs import read_bytes
 
 
 def digest(content: bytes) -> str:

@@ -8,8 +8,9 @@ from typing import Any
 
 from simplex_docs.eliminating import checked_elimination, read_system_job
 from simplex_docs.errors import SimplexDocsError
+from simplex_docs.inputs import read_bytes
 from simplex_docs.jobs import Job, read_job
-from simplex_docs.layers import Layers, file_layer, read_bytes
+from simplex_docs.layers import Layers, file_layer
 from simplex_docs.problem import Problem
 from simplex_docs.prose import Run, parse_prose
 from simplex_docs.readers import Source, load_source, read_equations
@@ -20,9 +21,9 @@ from simplex_docs.render.markdown import Markdown
 from simplex_docs.render.plain_math import plain_math
 from simplex_docs.render.template_folder import TemplateFolder
 from simplex_docs.settings import SYSTEM_SETTINGS, is_path
-from simplex_docs.teaching.practice import practice_markup
 from simplex_docs.teaching.site.digests import Dependencies, digest
 from simplex_docs.teaching.site.facts import facts_of_elimination, facts_of_solution
+from simplex_docs.teaching.site.practice import practice_markup
 from simplex_docs.teaching.site.records import Entry, Made, ProblemFile, Refused, Site
 from simplex_docs.teaching.site.sources import PROBLEM_ENDINGS, readable
 from simplex_docs.view.elimination import EliminationView
