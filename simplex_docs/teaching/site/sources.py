@@ -23,6 +23,7 @@ _NOTES = re.compile(r"notes?", re.IGNORECASE)
 _HIDDEN = re.compile(r"\..*|~\$.*|.*~|#.*#|__MACOSX|__pycache__|node_modules", re.DOTALL)
 _OBJECTIVE = re.compile(r"\b(m[aá]x|m[ií]n|massim|макс|мин)|^rows\b", re.IGNORECASE | re.MULTILINE)
 _SNIFFED_BYTES = 2**16
+_WINDOWS_DEVICE = re.compile(r"^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)", re.IGNORECASE)
 _NAME_BYTES = 100
 
 
@@ -108,7 +109,7 @@ def _slug(name: str) -> str:
         for letter in unicodedata.normalize("NFC", name)
     )
     short = re.sub("-+", "-", "".join(kept)).encode()[:_NAME_BYTES].decode(errors="ignore")
-    return short.strip("-._") or "problem"
+    return _WINDOWS_DEVICE.sub(r"\1_", short.strip("-._")) or "problem"
 
 
 def _is_doubtful(path: Path) -> bool:
