@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from simplex_docs.errors import SimplexDocsError
 from simplex_docs.problem import FREE, NONNEGATIVE, Assumption, Constraint, Problem
+from simplex_docs.readers.answers import check_for_answer
 from simplex_docs.readers.limits import MAX_CONSTRAINTS
 from simplex_docs.readers.passage import Passage
 from simplex_docs.readers.placeholders import with_placeholders_filled
@@ -20,6 +21,8 @@ from simplex_docs.readers.variables import Variables
 
 _ZERO = Fraction(0)
 _NAMES_SHOWN = 8
+# Our own statement holds no slips, and gives an unused variable nothing but its sign.
+_OWN_STATEMENT = (r"\begin{sdfit}", r"\begin{sdlines}")
 _OBJECTIVE_EXAMPLE = "Start with a line such as 'max 3x + 2y' or 'min 3x + 2y'."
 
 
@@ -51,7 +54,9 @@ def _read_typed(source: Source, assume: Assumption | None, relax: bool) -> Probl
     stated = _gather(passage, reading.statements)
     variables.refuse_ambiguities()
     _check_objective(passage, stated.objective, variables)
-    _refuse_stray_names(stated, variables)
+    doubts = check_for_answer(passage, stated.objective, stated.rows)
+    if not any(mark in source.text for mark in _OWN_STATEMENT):
+        _refuse_stray_names(stated, variables)
     integers = _integer_variables(passage, stated.declarations, relax)
 
     names = variables.in_column_order()
@@ -84,7 +89,7 @@ def _read_typed(source: Source, assume: Assumption | None, relax: bool) -> Probl
         relaxed=tuple(name for name in names if name in integers),
         settings=tuple(source.settings.items()),
         decimals=reading.decimals,
-        warnings=reading.warnings,
+        warnings=reading.warnings + doubts,
     )
 
 

@@ -30,6 +30,8 @@ _LABEL = re.compile(
     rf"l++:?|(?:[x9MSANLVf&?(](?:[x9MSANLVf&?()/]|-(?=[x9])){{0,{MAX_LABEL_WORDS - 1}}}+):"
 )
 _LABELS_A_ROW = re.compile(r"M[^:]++:(?!x=)[^n,;S<=]*+[<=]|M[^:]++:x=-?9(?!x)")
+# `x : y = 2` is a ratio if x is a variable.
+_RATIO = re.compile("x:x[<=]")
 _INDEX_LIST = re.compile(r"x(?:[,&]x(?![<=A]))?(?=[,;.n&_:z)R])")
 _LEADS = re.compile(r"(?:[,;]?R)*+[,:]?[xL9]")
 _NUMBER_IN_BRACKETS = re.compile(r"\(9\)[^*/<=]")
@@ -96,6 +98,9 @@ class StatementParser:
         asides.refuse_answer(first)
         if re.search("[AM]", found[0]) or asides.any_says(first, first + 1, vocabulary.OPERATORS):
             self._refuse_statement_as_label(first, stop)
+        texts = cursor.tokens.texts
+        if cursor.match(_RATIO) and texts[first] != texts[stop + 1]:
+            asides.expect_no_variable(first, stop)
         is_task = asides.says(cursor.current, vocabulary.INSTRUCTIONS)
         label = cursor.passage.wording(cursor.current.start, cursor.tokens.ends[stop - 1])
         cursor.move_to(found.end())

@@ -4,6 +4,7 @@ import re
 
 from simplex_docs.errors import SimplexDocsError
 from simplex_docs.readers.indices import find_ranges
+from simplex_docs.readers.limits import MAX_STATEMENTS, TOO_MANY_STATEMENTS
 from simplex_docs.readers.passage import NAME, Passage
 from simplex_docs.readers.tokens import Kind, Tokens
 from simplex_docs.readers.vocabulary import (
@@ -42,7 +43,7 @@ _TOKEN = re.compile(
       | (?P<number>    (?: [0-9]++ (?:[.,][0-9]++ | '[0-9]{{3}}\b)*+ | \.[0-9]++ )
                        (?:[eE][-+]?[0-9]++)? ) (?:\ ?\$(?!\ ?[0-9]))?
       | (?P<newline>   \n\s*+ (?:[*{{⎧⎨⎩⎪][ \t]++|[{{⎧⎨⎩⎪])? | \Z )
-      | (?P<aside>     (?: \.{{2,99}}+ [.\ ]{{0,99}}+ | -{{2,99}}+ >? \ *+ )
+      | (?P<aside>     (?: \.{{2,99}}+ [.\ ]{{0,99}}+ | (?:-{{2,99}}+ >? | ->) \ *+ )
                        (?=\([\w.]{{1,5}}\)[ \t,.]*+$)
                      | (?<![^\n]) [-=_]{{4,}}+ (?=[ \t]*+$) )
       | (?P<arrow>     (?: -{{1,9}}> | ==?> (?=\s*+(?i:max|min)) ) )
@@ -56,6 +57,7 @@ TERM = r"([-+])\s*+((?:[0-9]++(?:\.[0-9]++)?+(?:/[1-9][0-9]*+)?+(?![eE])[ *]?+ ?
 TERM += r"([A-Za-z]\w*+(?:(?<=_)\{\w++\})?+)"
 _TERMS = re.compile(rf"(?:{TERM}[ \t]*+(?=[-+](?!>))){{3,}}")
 _AFTER_SENSE = re.compile(r"(?:\.(?![0-9])|\ ?!(?!=))?(?:\ ?\{(?=[^{}]*+\}))?")
+_SYSTEM_BRACE = re.compile(r"[ \t]*+:?[ \t]*+[{⎧⎨⎩⎪]")
 _SENSE_IN_NAME = re.compile(
     r"(?:(?P<before>[a-z])_?\{?)?(?P<sense>max|min)\}?(?(before)|_?(?P<after>[a-z]))"
     r"(?=\s*+(?:\([^()]{0,40}\)\s*+)?=)"
@@ -74,6 +76,8 @@ _NEXT_CONSTRAINT = re.compile(
 )
 _SEPARATING_COMMA = re.compile(r"[<>=][^,\n]*+(?:, |,[^\W\d])")
 _SPACED_GROUPS = re.compile(r"(?: [0-9]{3}(?![0-9]))++(?:[.,][0-9]++)?")
+# Two kinds of token. A relation or a separator is let through, and what follows it is counted.
+_WITHIN_A_SUM = re.compile(r"[x9)Tn][-+*/T]|[-+*/(][x9(n]|[9)][x(]|[x9)][)n<=,;]")
 _OPERATORS = (Kind.PLUS, Kind.MINUS, Kind.TIMES, Kind.OVER)
 _RELATIONS = (Kind.INEQUALITY, Kind.EQUALS)
 _VALUES = (Kind.NAME, Kind.NUMBER, Kind.CLOSE)
@@ -91,6 +95,7 @@ class _Lexer:
         self._tokens = Tokens(passage)
         self._ranges = find_ranges(passage)
         self._has_heading = False
+        self._fresh_starts = 0
 
     def run(self) -> Tokens:
         self._tokens.add(Kind.NEWLINE, "", 0, 0)
@@ -123,6 +128,15 @@ class _Lexer:
                     )
             elif group != "currency":
                 add(Kind[group.upper()], written[:1], start, position)
+            if is_long:
+                self._count_fresh_start(start)
+
+    def _count_fresh_start(self, start: int) -> None:
+        """Only sums may be very long, so whatever does not carry one on is counted."""
+        if not _WITHIN_A_SUM.fullmatch("".join(self._tokens.kinds[-2:])):
+            self._fresh_starts += 1
+            if self._fresh_starts > MAX_STATEMENTS:
+                raise self._passage.error_at(start, TOO_MANY_STATEMENTS)
 
     def _number(self, written: str, start: int) -> int | None:
         """Adds a number, and returns its end if that is not where the digits end."""
@@ -205,6 +219,8 @@ class _Lexer:
     def _keyword(self, phrase: Phrase, start: int, end: int) -> int:
         if phrase.kind is Kind.SENSE and (marks := _AFTER_SENSE.match(self._text, end)):
             end = marks.end()
+        if phrase.kind is Kind.SUBJECT_TO and (brace := _SYSTEM_BRACE.match(self._text, end)):
+            end = brace.end()
         if phrase.kind in (Kind.SENSE, Kind.SUBJECT_TO):
             self._tokens.languages.add(phrase.language)
         self._has_heading |= phrase.kind is Kind.SUBJECT_TO

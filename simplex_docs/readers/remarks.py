@@ -17,6 +17,7 @@ _UNIT = re.compile(
     rf"(?<=[<=])-?(?:9|9/9|\(9/9\))(?P<unit>[xM](?:/x|xx)?)(?=(?:\({_INSIDE}\))?{ENDING})"
 )
 _LOOSE_LABEL = re.compile(r"(?<=[nS_])(x(?:[x9]|-x){0,4}?)(?=(?:9?x|9\*x)[-+*/9xT()]*+[<=])")
+_TRAILING_WORDS = re.compile(r"[<=]-?9(x(?:[xf&9]|-x){0,8}+)(?=[nz])")
 _WORDS_ONLY = re.compile(f"{WORD}{WORD}")
 
 
@@ -65,6 +66,25 @@ def set_aside_remarks(asides: Asides) -> None:
                 "Drop the brackets from a constraint, and put '#' before a remark.",
             )
         elif _is_remark(asides, shape, first, stop):
+            asides.pass_over(first, stop)
+
+
+def set_aside_loose_remarks(asides: Asides) -> None:
+    """`x + y <= 630   Cutting and dyeing`: a row's name, in a column of its own."""
+    tokens = asides.tokens
+    unsafe = (vocabulary.SCALES, vocabulary.COMPARISONS)
+    for found in tokens.find(_TRAILING_WORDS):
+        first, stop = found.span(1)
+        word = tokens[first]
+        # Lower-case words may carry the sentence on, and close ones may be a factor.
+        if not (is_word(word) and word.text.istitle() and tokens.stands_apart(first)):
+            continue
+        if asides.says(word, vocabulary.OPERATORS) or any(
+            asides.any_says(first, stop, words) for words in unsafe
+        ):
+            continue
+        if tokens.passage.operands.isdisjoint(tokens.texts[first:stop]):
+            asides.expect_no_variable(first, stop)
             asides.pass_over(first, stop)
 
 

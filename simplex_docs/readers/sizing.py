@@ -12,10 +12,13 @@ from simplex_docs.readers.limits import (
     MAX_CONSTRAINTS,
     MAX_DIGITS,
     MAX_NAME_LENGTH,
+    MAX_STATEMENTS,
     MAX_VARIABLES,
+    TOO_MANY_STATEMENTS,
 )
 from simplex_docs.readers.numerals import refuse_too_long
 from simplex_docs.readers.passage import NAME, Passage
+from simplex_docs.readers.source import Source
 
 TOO_DEEP = f"brackets are nested past the limit of {MAX_BRACKET_DEPTH} levels."
 TOO_MANY_VARIABLES = f"this passes the limit of {MAX_VARIABLES:,} variables."
@@ -32,11 +35,19 @@ _CONSTRAINT = re.compile(
 )
 _SUM_COMPARED = re.compile(rf"[-+][ \t]*+[0-9./]*+[ *]*+(?!inf){NAME}[ \t]*+[<>=]=?[ \t]*+[-0]")
 _ADDED_NAME = re.compile(rf"[-+](?<![^\W\d]-)[ \t]*+[0-9./]*+(?![eE])[ *]*+({NAME})(?![ \t]*+\w)")
+_RELATION = re.compile("[<>=≤≥⩽⩾≦≧]++")
 _PUNCTUATION = str.maketrans("", "", "_{}[], ")
 
 
 def too_many_rows(passage: Passage, offset: int, noun: str) -> SimplexDocsError:
     return passage.error_at(offset, f"this passes the limit of {MAX_CONSTRAINTS} {noun}.")
+
+
+def refuse_many_relations(source: Source) -> None:
+    """Looks at the text as written, since normalising megabytes of it takes seconds."""
+    relations = _RELATION.finditer(source.text, source.body_start)
+    for extra in islice(relations, MAX_STATEMENTS, None):
+        raise source.error_at(extra.start(), TOO_MANY_STATEMENTS)
 
 
 def refuse_oversize(passage: Passage, noun: str) -> None:

@@ -12,7 +12,7 @@ from simplex_docs.readers.numbering import set_aside_numbering
 from simplex_docs.readers.numerals import Numerals
 from simplex_docs.readers.passage import Passage
 from simplex_docs.readers.plain import LONG_TEXT, tokenize
-from simplex_docs.readers.sizing import refuse_oversize, too_many_rows
+from simplex_docs.readers.sizing import refuse_many_relations, refuse_oversize, too_many_rows
 from simplex_docs.readers.source import Source
 from simplex_docs.readers.statements import IndexRange, Row, Statement
 from simplex_docs.readers.variables import Variables
@@ -32,6 +32,7 @@ class Reading:
 
 def read_statements(source: Source, noun: str) -> Reading:
     """`noun` is what the rows are called when there are too many."""
+    refuse_many_relations(source)
     passage = Passage(source)
     if len(passage.text) > LONG_TEXT:
         refuse_oversize(passage, noun)
@@ -41,6 +42,7 @@ def read_statements(source: Source, noun: str) -> Reading:
     heading = sentences.set_aside_lead_in(asides)
     remarks.set_aside_units(asides)
     remarks.set_aside_remarks(asides)
+    remarks.set_aside_loose_remarks(asides)
     set_aside_numbering(asides)
     sentences.set_aside_headings(asides)
     remarks.mark_loose_labels(asides)

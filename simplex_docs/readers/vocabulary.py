@@ -57,16 +57,16 @@ _KEYWORDS: dict[tuple[Kind, str], dict[str, str]] = {
         "en": "(free|unrestricted|unconstrained) in sign, unrestricted, unconstrained, arbitrary, "
         "[of] (any|either|arbitrary) sign, sign free, positive or negative, "
         "(may|can) be negative, (may|can) take any (value|sign), "
-        "(no|without) (sign|nonnegativity|non negativity) "
+        "(no|has no|have no|without) (sign|nonnegativity|non negativity) "
         "(constraint|constraints|restriction|restrictions|conditions)",
         "es": "(libre|libres|irrestricta|irrestrictas|irrestricto) [de|en] signo, libre, libres, "
         "irrestricta, irrestrictas, irrestricto, no (restringida|restringidas), "
-        "sin restriccion (de|en) signo",
+        "sin restriccion (de|en) signo, s.r.s",
         "pt": "(livre|livres|irrestrita|irrestritas) (de|em) sinal, livre, livres, irrestrita, "
         "irrestritas, irrestrito, sem restricao de sinal, qualquer",
         "fr": "[de signe] (quelconque|quelconques), sans (restriction|contrainte) de signe",
         "de": "frei, beliebig, unbeschrankt, nicht vorzeichenbeschrankt",
-        "it": "(libera|libere|libero) [in segno], non (vincolata|vincolate) [in segno]",
+        "it": "(libera|libere|libero) [in segno], non (vincolata|vincolate) [in segno], qualsiasi",
         "ru": "свободная, свободна, свободные, любое, любая, любые, любого знака, произвольная, "
         "произвольного знака, не (ограничена|ограничены) (в знаке|по знаку)",
     },
@@ -174,6 +174,7 @@ OBJECTIVE_WORDS = _any_of("""
 # What a sentence that sets a task, or introduces names, begins with.
 INSTRUCTIONS = _any_of("""
     solve use using find consider determine apply show compute formulate sketch graph write what
+    how thanks
     resolver resuelva resuelve resolva considere utilice resoudre resolvez considerons trouver
     lose losen bestimmen gegeben risolvere risolvi решить решите найти найдите
 """)
@@ -201,7 +202,10 @@ COMPARISONS = _any_of("""
     almeno uguale более менее больше меньше равн~ превыша~
 """)
 NUMBER_WORDS = _any_of("zero one two three four five six seven eight nine ten twenty fifty")
-SCALES = _any_of("dozen~ hundred~ thousand~ million~ billion~ mil miles mille tausend тыс~ млн")
+SCALES = _any_of("""
+    dozen~ hundred~ thousand~ million~ billion~ lakh~ crore~ percent mil miles mille millon~
+    milhao milhoes milion~ mio tausend тыс~ млн
+""")
 # Words that would change the meaning of a formula after them.
 OPERATORS = _any_of("""
     or either if unless when not but and then else twice half double minus negative opposite sum
@@ -210,7 +214,7 @@ OPERATORS = _any_of("""
 # What follows these is no part of the problem.
 ANSWERS = _any_of("""
     solution answer ans optimum optimal hint solucion respuesta solucao resposta reponse losung
-    soluzione решение ответ
+    soluzione решение ответ result resultado resultat risultato ergebnis optimo otimo результат
 """)
 
 

@@ -5,12 +5,20 @@ from simplex_docs.readers.normalising.latex import without_latex
 from simplex_docs.readers.normalising.mapping import Normalised
 from simplex_docs.readers.normalising.markdown import without_markdown
 from simplex_docs.readers.normalising.numbers import plain_numbers
+from simplex_docs.readers.normalising.subscripts import joined_subscripts
 from simplex_docs.readers.source import Source
 
 __all__ = ["Normalised", "normalise"]
 
 # Numbers follow LaTeX, which hands over its fractions and thin spaces as Unicode.
-_STAGES = (without_markdown, plain_characters, without_latex, plain_numbers, plain_number_sets)
+_STAGES = (
+    without_markdown,
+    plain_characters,
+    without_latex,
+    plain_numbers,
+    plain_number_sets,
+    joined_subscripts,
+)
 
 
 def normalise(source: Source) -> Normalised:

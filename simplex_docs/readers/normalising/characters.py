@@ -52,6 +52,9 @@ _UNUSUAL = re.compile(
     | (?P<subscript>   [{_SUBSCRIPTS}]++ (?:,[{_SUBSCRIPTS}]++)*+ )
     | (?P<superscript> [{_SUPERSCRIPTS}]++ )
     | (?P<letters>     [{_STYLED_LETTERS}]++ | [^\W\d_][\u0300-\u0337]{{1,4}} )
+    # Word prints nothing for these brackets, though round a fraction's part or a base they group.
+    | (?P<unseen>      (?<![/^_])〖(?=[^〖〗]*+〗(?![/^])) | 〗(?![/^]) )
+    | (?P<any_sign>    [≷≶⋛⋚] \ *+ 0 (?![.,]?[0-9]) )
     | (?P<negated>     =\u0338 )
     # Anywhere but inside a word, a soft hyphen may be the minus sign of a PDF.
     | (?P<hyphenation> (?<=[^\W\d_]{{2}}) \xad (?=[^\W\d_]{{2}}) )
@@ -85,7 +88,7 @@ def _typed(found: re.Match[str]) -> str:
     match found.lastgroup:
         case "kept":
             return written
-        case "bullet" | "hyphenation":
+        case "bullet" | "hyphenation" | "unseen":
             return ""
         case "subscript":
             return f"_{{{on_the_line(written)}}}"
@@ -93,6 +96,8 @@ def _typed(found: re.Match[str]) -> str:
             return f"^{on_the_line(written)}"
         case "letters":
             return on_the_line(written)
+        case "any_sign":
+            return " free"
         case "negated":
             return "!="
     return _TYPED[written]

@@ -4,7 +4,14 @@ import re
 import unicodedata
 
 from simplex_docs.errors import SimplexDocsError
-from simplex_docs.readers.limits import MAX_BRACKET_DEPTH, MAX_CONSTRAINTS, MAX_VARIABLES
+from simplex_docs.readers.limits import (
+    MAX_BRACKET_DEPTH,
+    MAX_CONSTRAINTS,
+    MAX_LATEX_PIECES,
+    MAX_STATEMENTS,
+    MAX_VARIABLES,
+    TOO_MANY_STATEMENTS,
+)
 from simplex_docs.readers.normalising import latex_commands as known
 from simplex_docs.readers.normalising.dollars import opens_formula
 from simplex_docs.readers.normalising.latex_lines import Piece, Role, typed_line
@@ -28,6 +35,8 @@ _DIGITS = re.compile(r"[0-9]++")
 _NAME_TAIL = re.compile(r"(?<=[A-Za-z]{2}_)[A-Za-z]{2}\w*+")
 _DECIMAL_COMMA = re.compile(r"\{,\}(?:[0-9]{1,2}+|[0-9]{4,}+)(?![0-9]|\{,\})|(?<![0-9])0\{,\}")
 _OVER = re.compile(r"\{ *([0-9]+) *\\over *([0-9]+) *\}")
+_INDEX_SPAN = re.compile(r"\s*+\{\s*+([01])\s*+[,;](?:\s|\\[,;])*+([0-9]++|[nmNM])\s*+\}")
+_ZERO = re.compile(r"[\s&]*+0(?![.,]?[0-9])")
 _DELIMITER = re.compile(r"\s*+(\\[{}]|\\[lr]brace|[.(\[|])")
 _BEGIN_AHEAD = re.compile(r"(?:\s|\\[,;! ]|\\quad|\{)*+\\begin\b")
 _ENVIRONMENT = re.compile(r"\s*+\{([A-Za-z]++\*?)\}")
@@ -66,7 +75,7 @@ class _Reader(Scanner):
         self._result = Rewrite(body)
         self._line: list[Piece] = []
         self._tag: Piece | None = None
-        self._depth = self._lines_with_relations = 0
+        self._depth = self._lines_with_relations = self._lines = self._steps_in_line = 0
         self._in_formula = self._in_text = self._in_table = False
         # Inside a fraction or a script, where there can be neither a column nor a line end.
         self._in_term = False
@@ -105,6 +114,11 @@ class _Reader(Scanner):
 
     def _step(self) -> None:
         start = self.place
+        self._steps_in_line += 1
+        if self._steps_in_line > MAX_LATEX_PIECES:
+            raise self.body.error_at(
+                start, f"this line passes the limit of {MAX_LATEX_PIECES:,} pieces of LaTeX."
+            )
         if run := self.take(_FORMULA_RUN if self._in_formula else _PROSE_RUN):
             is_words = run.lastgroup == "words" or (self._in_text and not run[0].isspace())
             text = "-" if run.lastgroup == "dash" else run[0]
@@ -133,6 +147,10 @@ class _Reader(Scanner):
             raise self.body.error_at(
                 place, f"the problem has more than the limit of {MAX_CONSTRAINTS} constraints."
             )
+        self._lines += 1
+        if self._lines > MAX_STATEMENTS:
+            raise self.body.error_at(place, TOO_MANY_STATEMENTS)
+        self._steps_in_line = 0
         is_blank = True
         for piece in typed_line(self.body, self._line, self._tag):
             self._result.add(piece.text, piece.place)
@@ -335,6 +353,10 @@ class _Reader(Scanner):
                 self.skip_space()
                 self._check_no_constraint(start)
                 self._argument(start)
+            case "overline" if span := self.take(_INDEX_SPAN):
+                self._add(f"{span[1]}...{span[2]}", start)
+            case "gtrless" | "lessgtr" | "gtreqless" | "lesseqgtr" if self.take(_ZERO):
+                self._add(" free", start, Role.WORDS)
             case "item":
                 self._item(start)
             case "end" | ")" | "]":

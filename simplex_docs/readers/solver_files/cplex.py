@@ -115,6 +115,7 @@ class _Reader(AlgebraReader):
         )
 
     def _read_statement(self, heading: re.Match[str], binaries: set[str]) -> None:
+        self.model.count_statement(self.here())
         section = heading.lastgroup or ""
         # An empty section does no harm, and HiGHS writes some.
         if section in _UNSUPPORTED:

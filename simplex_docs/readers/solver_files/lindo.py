@@ -13,6 +13,7 @@ _END = re.compile(r"end(?!\S)", re.I)
 _LABEL = re.compile(r"([^\s()<>=+-]++)[ \t]*+\)")
 _TITLE = re.compile(r"title(?:[ \t]++(.*)|$)", re.I | re.M)
 _COMMAND = re.compile(r"(free|gin|int(?:e|eger)?|slb|sub|qcp)(?!\S)", re.I)
+_GO = re.compile(r"(?:go|leave)(?!\S)", re.I)
 _COUNT = re.compile(r"[0-9]{1,9}(?!\S)")
 
 
@@ -40,7 +41,7 @@ class _Reader(AlgebraReader):
                 break
             self._read_constraint()
         while not self.at_end():
-            if not self._accept_title():
+            if not (self._accept_title() or self.accept(_GO)):
                 self._read_command()
         if self.model.rows and all(row.name for row in self.model.rows):
             self.model.native = True
@@ -91,6 +92,7 @@ class _Reader(AlgebraReader):
         command, offset = found[1].lower()[:3], self.here()
         if command == "qcp":
             raise model.unsupported(found.start(), "quadratic programs (QCP)")
+        model.count_statement(offset)
         for name in self._read_subjects(command):
             if command == "fre":
                 model.lower[name] = model.upper[name] = None

@@ -75,6 +75,7 @@ class _Reader(AlgebraReader):
         if self.sees(_OPENING):
             raise self.error(self.here(), "this is a second objective.")
         start, label = self.here(), self.read_label(_LABEL)
+        self.model.count_statement(start)
         if self.sees(_HEADING):
             raise self.error(self.here(), "lp_solve has no heading for its constraints.")
         if label and (relation := self.accept_relation()):
@@ -152,6 +153,7 @@ class _Reader(AlgebraReader):
 
     def _declare(self, kind: str, name: str, offset: int) -> None:
         model = self.model
+        model.count_statement(offset)
         if name not in model.columns:
             model.warn(offset, f"'{name}' is not a variable of the problem, and is left out.")
         elif kind == "int":

@@ -6,7 +6,13 @@ from typing import NamedTuple, TypeAlias
 
 from simplex_docs.errors import SimplexDocsError
 from simplex_docs.problem import Bounds, Constraint, Problem, Relation, Sense
-from simplex_docs.readers.limits import MAX_CONSTRAINTS, MAX_NAME_LENGTH, MAX_VARIABLES
+from simplex_docs.readers.limits import (
+    MAX_CONSTRAINTS,
+    MAX_NAME_LENGTH,
+    MAX_STATEMENTS,
+    MAX_VARIABLES,
+    TOO_MANY_STATEMENTS,
+)
 from simplex_docs.readers.numerals import value_of
 from simplex_docs.readers.source import Source
 from simplex_docs.readers.tokens import Kind, Token
@@ -77,7 +83,7 @@ class Model:
         self._infinite_bound = infinite_bound
         self._numbers: dict[str, Exact] = {}
         self._upper_offsets: dict[str, int] = {}
-        self._constraint_count = 0
+        self._constraint_count = self._statement_count = 0
         self._warnings: dict[str, int] = {}
 
     def number(self, text: str, offset: int) -> Exact:
@@ -104,6 +110,12 @@ class Model:
         if not name.isprintable():
             raise self.source.error_at(offset, "this name holds an invisible character.")
         return name
+
+    def count_statement(self, offset: int) -> None:
+        """Bounds and declarations can be repeated without passing any other limit."""
+        self._statement_count += 1
+        if self._statement_count > MAX_STATEMENTS:
+            raise self.refusal(offset, TOO_MANY_STATEMENTS)
 
     def add_row(self, row: Row, *, is_sign_statement: bool = False) -> None:
         self.rows.append(row)

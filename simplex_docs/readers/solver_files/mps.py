@@ -146,6 +146,8 @@ class _Reader:
             raise self._error(offset, f"{quoted} is neither a section of MPS nor a line of one.")
         if self._section == "COLUMNS" and "'MARKER'" in line:
             return self._read_marker(words(line, start))
+        if self._section != "COLUMNS":
+            self._model.count_statement(start)
         fields = self._fields(line, start)
         if self._section == "ROWS":
             return self._read_row(fields)
