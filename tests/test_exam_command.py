@@ -179,3 +179,13 @@ def test_a_story_with_old_numbers_is_left_out_with_one_warning():
     result = attempt(f"{BRIEF}versions = 2\n{FIXED.replace('problem', 'like')}")
     assert result.stderr.count("Warning: in question 1") == 1
     assert "earns" not in Path("out/paper-B.tex").read_text("utf-8")
+
+
+def test_students_with_the_same_problem_are_named(tmp_path):
+    (tmp_path / "class.csv").write_text("name\n" + "\n".join("ABCDEFGHIJ"))  # Nine siblings exist.
+    exam = tmp_path / "exam.toml"
+    exam.write_text('seed = 1\nroster = "class.csv"\n[[question]]\nlike = "like.txt"\npoints = 2\n')
+    (tmp_path / "like.txt").write_text("max -x1 - 2x2\nx1, x2 >= 0\n")
+    result = run("exam", exam, "-o", tmp_path / "out", "-f", "markdown")
+    assert "came up before (" in result.stderr
+    assert " and " in result.stderr.partition("came up before (")[2].partition(")")[0]

@@ -180,3 +180,12 @@ def test_placeholders_name_numbers_and_other_braces_stay() -> None:
     assert problem.story == f"5, 2.5, 1 hour, 40 hours {plain}"
     [warning] = problem.warnings
     assert "no constraint 'labor'" in warning
+
+
+def test_siblings_that_run_out_for_want_of_pivots_say_so(tmp_path, monkeypatch):
+    monkeypatch.setattr("simplex_docs.teaching.generating.likeness.BUDGET", 50_000)
+    problem = tmp_path / "bare.txt"
+    problem.write_text("max -x1 - 2x2\nx1, x2 >= 0\n")
+    result = run("generate", "--like", problem, "--count", "30", "-o", tmp_path / "out")
+    assert result.exit_code == 2
+    assert "takes no pivot" in result.stderr

@@ -49,8 +49,8 @@ def check(problem: str, work: tuple[str, ...], output: Path | None, **options: A
     checker = Checker(
         streams.load(problem), command_layers(streams.given_settings(options, output))
     )
-    streams.warn(checker.warnings)
     papers = [checker.paper(name, streams.load) for name in work]
+    streams.warn(checker.warnings)
     faults = [paper.fault for paper in papers if paper.fault]
     streams.report_errors(faults)
     if len(faults) < len(papers):

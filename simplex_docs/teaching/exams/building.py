@@ -12,6 +12,7 @@ from simplex_docs.teaching.exams.versions import Version
 
 _ENDINGS = {"latex": ".tex", "markdown": ".md", "pdf": ".pdf"}
 _ANSWERS = "answers.csv"
+_MOST_NAMED = 10
 
 
 def build(exam: Exam, versions: Iterable[Version], folder: Path) -> list[str]:
@@ -48,9 +49,18 @@ def build(exam: Exam, versions: Iterable[Version], folder: Path) -> list[str]:
                 staged.append(_ANSWERS, answers.row(version, number, part.answer, paper))
         leftovers = staged.publish([*exam.inputs, *printer.files()])
     repeats = [
-        f"in question {number}, {drawer.repeats:,} of the problems drawn came up before. "
-        "A looser recipe or another seed gives more variety."
+        f"in question {number}, {len(drawer.repeats):,} of the problems drawn came up before "
+        f"({_sharers(drawer.repeats)}). A looser recipe or another seed gives more variety."
         for number, drawer in drawers.items()
         if drawer.repeats
     ]
     return [*warnings, *printer.warnings(), *repeats, *leftovers]
+
+
+def _sharers(pairs: list[tuple[Version, Version]]) -> str:
+    """Who is better not seated together."""
+    named = [
+        " and ".join(each.student.name if each.student else each.label for each in pair)
+        for pair in pairs[:_MOST_NAMED]
+    ]
+    return "; ".join(named + ["and others"] * (len(pairs) > _MOST_NAMED))

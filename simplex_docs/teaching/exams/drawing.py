@@ -22,9 +22,9 @@ class Drawer:
 
     def __init__(self, question: Question, seed: str) -> None:
         self._question, self._seed = question, seed
-        self._seen: set[bytes] = set()
-        # How many versions got a problem that an earlier one has.
-        self.repeats = 0
+        self._seen: dict[bytes, Version] = {}
+        # Each version that got the problem of an earlier one, after that one.
+        self.repeats: list[tuple[Version, Version]] = []
 
     def solved(self, version: Version) -> Solved:
         question = self._question
@@ -54,9 +54,9 @@ class Drawer:
         # Version B always follows A, and may avoid its problem. A student must depend on nobody.
         for problem in islice(problems, 1 if version.student else _TRIES_FOR_A_NEW_ONE):
             if (mark := _fingerprint(problem)) not in self._seen:
-                self._seen.add(mark)
+                self._seen[mark] = version
                 return problem
-        self.repeats += 1
+        self.repeats.append((self._seen[mark], version))
         return problem
 
 

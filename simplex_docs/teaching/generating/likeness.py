@@ -21,6 +21,7 @@ from simplex_docs.trace import Trace
 
 _MOST_NUMBERS = 250
 _TIED = "no sibling was found that is free of ties, so students may rightly take different paths."
+_NO_PIVOTS = "This problem takes no pivot, and has few numbers to vary. Start from a larger one."
 
 
 def siblings(
@@ -56,6 +57,8 @@ def siblings(
             own = course_of(worked(sibling, options))
             notes = (_TIED,) if own.forks or own.ratio_ties else ()
             yield replace(sibling, warnings=sibling.warnings + notes)
+    if not course.pivots:
+        raise search.failure(_NO_PIVOTS)
     raise search.failure(f"Try a max-denominator above {limit}, or start from another problem.")
 
 

@@ -19,21 +19,40 @@ _Claim = Literal["optimal", "unbounded", "infeasible", "unfinished"]
 def verdict(task: Task, last: Reading) -> Verdict:
     claims = (_claim(task, last, sheet) for sheet in last.views)
     claimed: _Claim = next((claim for claim in claims if claim != "unfinished"), "unfinished")
-    outcome, form, own = task.trace.outcome, task.form, last.views.own
     if claimed != "optimal":
-        return Verdict(claimed, claimed == outcome.status)
-    values = {basic: line[-1] for basic, line in zip(own.basis, own.lines, strict=True)}
+        return Verdict(claimed, claimed == task.trace.outcome.status)
+    # Rounding can hide whether a slip was carried along, so the writer's own numbers decide.
+    own, shown, true = last.views.own, last.views.shown, last.views.true
+    sheets = [own, *([true] if true and _shows_answer(last, true) else []), shown]
+    verdicts = [_optimum(task, last, sheet) for sheet in sheets]
+    return next((each for each in verdicts if each.right), verdicts[-1])
+
+
+def _shows_answer(last: Reading, sheet: Sheet) -> bool:
+    """Whether the right-hand sides and the corner are the sheet's, to the places written."""
+    written = [*last.page.rows, last.page.objective(sheet.phase)]
+    return all(
+        cell.shows(line[j])
+        for cells, line in zip(written, [*sheet.lines, sheet.objective], strict=True)
+        for j, cell in cells.items()
+        if cell.part in ("rhs", "corner")
+    )
+
+
+def _optimum(task: Task, last: Reading, sheet: Sheet) -> Verdict:
+    outcome, form = task.trace.outcome, task.form
+    values = {basic: line[-1] for basic, line in zip(sheet.basis, sheet.lines, strict=True)}
     real = task.real_width
     point: list[Number] = [values.get(j, ZERO) for j in range(real)]
     worth = dot(form.costs[:real], point) + form.constant
-    objective = own.objective[-1] if last.page.written.corner else worth
+    objective = sheet.objective[-1] if last.page.written.corner else worth
     right = (
         isinstance(outcome, Optimal)
         and objective == worth == outcome.objective
         and all(value >= 0 for value in point)
         and tuple(dot(row[:real], point) for row in form.matrix) == form.rhs
     )
-    return Verdict(claimed, right, objective, user_point(form, point))
+    return Verdict("optimal", right, objective, user_point(form, point))
 
 
 def early_stop(task: Task, last: Reading) -> Mistake:

@@ -1,6 +1,6 @@
 """What every part of the second stage needs to know."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from simplex_docs.errors import SimplexDocsError
 from simplex_docs.readers import Source
@@ -22,6 +22,8 @@ class Context:
     style: Style
     names: Names
     numbers: Numbers
+    # The lines at which rows of numbers were taken for something other than a tableau.
+    passed_over: list[int] = field(default_factory=list)
 
     @property
     def height(self) -> int:

@@ -13,6 +13,7 @@ from simplex_docs.teaching.marking.reading.headings import looks_like_heading
 _OTHER_TABLE = re.compile(
     r"product|shadow(?: price)?|lowest|highest|feasible\??|enters|leaves|b\^?-1|j", re.I
 )
+_RANGES = {"lowest", "highest"}
 
 
 @dataclass
@@ -26,8 +27,14 @@ class Block:
 
 
 def blocks(rows: Sequence[RawRow], context: Context, *, in_formula: bool) -> Iterator[Block]:
+    if rows and {cell.text.lower() for cell in rows[0].cells} >= _RANGES:
+        return
     for block in _runs(rows, context):
-        if not block.rows or _is_other(block, context, in_formula):
+        if not block.rows:
+            continue
+        if _is_other(block, context, in_formula):
+            if not in_formula and _may_be_cut_short(block, context):
+                context.passed_over.append(context.source.line_number(block.rows[0].offset))
             continue
         size = context.height + 1 + ("prices" in context.style.table["rows"])
         if len(block.rows) % size or len(block.rows) <= size + 1:
@@ -102,6 +109,20 @@ def _is_numeric(row: RawRow, context: Context, *, within: bool) -> bool:
         return True
     labelled = context.names.row_kind(texts[0]) and not re.search("[=≤≥]", "".join(texts))
     return within and count > 0 and (count * 2 > len(texts) or bool(labelled and parted))
+
+
+def _may_be_cut_short(block: Block, context: Context) -> bool:
+    """Whether it has nothing but rows of numbers, and nothing to say what else they are."""
+    words = [cell.text for cell in block.caption.cells] if block.caption else []
+    lines = {context.source.line_number(row.offset) for row in block.rows}
+    if len(lines) < max(2, len(block.rows)) or len(words) > 2 or "=" in "".join(words):
+        return False
+    holds = context.numbers.holds
+    rows = ([cell.text for cell in row.cells if cell.text] for row in block.rows)
+    return all(
+        (holds(first) or context.names.row_kind(first)) and all(map(holds, rest))
+        for first, *rest in rows
+    )
 
 
 def _is_other(block: Block, context: Context, in_formula: bool) -> bool:

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from simplex_docs.errors import SimplexDocsError
 from simplex_docs.exact import ONE
@@ -10,6 +11,7 @@ from simplex_docs.penalty import holds_m
 from simplex_docs.teaching.marking.reading.cells import Cell
 from simplex_docs.teaching.marking.reading.context import Context, counted
 from simplex_docs.teaching.marking.reading.headings import Heading, Slot
+from simplex_docs.teaching.marking.reading.numbers import is_mixed
 from simplex_docs.teaching.marking.reading.rows import OPERATION, Line
 
 _NO_RATIO = re.compile(r"-+|∞|inf\w*|n/?a|none|neg\w*|#DIV/0!|[x×*/]|.*[/÷] ?0(?: ?=.*)?", re.I)
@@ -107,10 +109,17 @@ def _fit_line(line: Line, heading: Heading, context: Context) -> Fitted:
 
 
 def _miscounted(line: Line, due: int, context: Context) -> SimplexDocsError:
+    if line.priced and len(line.numbers) + 2 == due and not context.names.row_kind(line.label):
+        # What passed for a cost and a label is the row's first two entries.
+        typo = [cell for cell in line.raw.cells if cell.text][1]
+        return context.error_at(typo.offset, f"'{typo.text[:40]}' is not a number.")
+    pairs = (f"{left.text} {right.text}" for left, right in pairwise(line.numbers))
+    mixed = next(filter(is_mixed, pairs), None) if len(line.numbers) > due else None
+    advice = f" If {mixed} is one number, put two spaces between the columns." if mixed else ""
     return context.error_at(
         line.raw.offset,
         f"this row has {counted(len(line.numbers), 'number')}, where {due} are needed: "
-        "one in each column, zeros and the right-hand side included.",
+        f"one in each column, zeros and the right-hand side included.{advice}",
     )
 
 

@@ -16,6 +16,7 @@ from simplex_docs.teaching.marking.reading.headings import (
 )
 from simplex_docs.teaching.marking.reading.numbers import unwrapped
 from simplex_docs.teaching.marking.reading.rows import read_line, sort_lines
+from simplex_docs.teaching.marking.reading.serials import refuse_day_numbers
 
 # A starred decimal with this many places has been rounded, and is not marked as the pivot.
 _ROUNDED_PLACES = 3
@@ -47,6 +48,8 @@ class TableauReader:
 
     def _read(self, block: Block, delimited: bool) -> WrittenTableau:
         context = self._context
+        if delimited:
+            refuse_day_numbers(block.rows, context)
         heading = read_heading(block.heading, context) if block.heading else None
         lines = sort_lines([read_line(row, heading, context) for row in block.rows], context)
         if not lines:

@@ -24,9 +24,12 @@ from simplex_docs.view.notation import Notation
 _FEW = 1
 
 
-def read_work(source: Source, trace: Trace, style: Style) -> tuple[WrittenTableau, ...]:
+def read_work(
+    source: Source, trace: Trace, style: Style, passed_over: list[int] | None = None
+) -> tuple[WrittenTableau, ...]:
+    """`passed_over` gains the line of each block of numbers that is too small for a tableau."""
     tables = raw_tables(source.text, source.body_start)
-    reader = _tableaux(source, tables, trace, style)
+    reader = _tableaux(source, tables, trace, style, [] if passed_over is None else passed_over)
     try:
         first = next(reader, None)
     except SimplexDocsError:
@@ -60,11 +63,12 @@ def _restates(final: WrittenTableau, again: WrittenTableau) -> bool:
 
 
 def _tableaux(
-    source: Source, tables: Sequence[RawTable], trace: Trace, style: Style
+    source: Source, tables: Sequence[RawTable], trace: Trace, style: Style, passed_over: list[int]
 ) -> Iterator[WrittenTableau]:
     names = Names(trace, style)
     cells = (cell for table in tables for row in table.rows for cell in row.cells)
-    context = Context(source, trace, style, names, Numbers(source, cells, names.penalty))
+    numbers = Numbers(source, cells, names.penalty)
+    context = Context(source, trace, style, names, numbers, passed_over)
     reader = DictionaryReader if style.table["shape"] == "dictionary" else TableauReader
     return reader(context).tableaux(tables)
 
@@ -94,7 +98,7 @@ def _refuse_other_layout(
     for name in built_in_styles():
         other = load_style(name)
         with suppress(SimplexDocsError):
-            first = next(_tableaux(source, tables, trace, other), None)
+            first = next(_tableaux(source, tables, trace, other, []), None)
             differences = _differences(other, style)
             if first and differences and (misfits := _misfits(first, trace)) <= allowed:
                 rank = (misfits, _wrong_signs(first, trace, other), _unused(first, other))
