@@ -171,7 +171,7 @@ def _markdown(
         companions[path] = svg.encode()
         return Markup(quote(path, errors="surrogateescape"))
 
-    def drawn(figure: Node, folder: str) -> Markup:
+    def drawn(figure: Node, folder: str, style: Style = style) -> Markup:
         return draw_figure(figure, folder, style, own)
 
     dialect = _PANDOC if flavour == "pandoc" else None

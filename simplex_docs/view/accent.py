@@ -1,7 +1,9 @@
 """A change of colour between the problems of one document."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import ClassVar
+
+from simplex_docs.style import Style
 
 
 @dataclass(frozen=True)
@@ -10,3 +12,5 @@ class Accent:
 
     kind: ClassVar[str] = "accent"
     colour: str
+    # The style that has it, for the pictures of formats that cannot redefine a colour.
+    style: Style = field(compare=False)

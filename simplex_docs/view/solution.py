@@ -43,7 +43,7 @@ class SolutionView:
 
     @property
     def accent(self) -> Accent:
-        return Accent(self.style.colours["pivot"])
+        return Accent(self.style.colours["pivot"], self.style)
 
     @property
     def form(self) -> FormView:

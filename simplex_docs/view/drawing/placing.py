@@ -23,6 +23,8 @@ from simplex_docs.view.drawing.shapes import (
 _COVERING = {"path": 150, "leader": 150, "axis": 90, "outline": 70, "band": 70, "level": 35}
 _COVERING_OTHERS = 55
 _CLEARANCE = 10
+# An arrow that ends this near a label seems to point at it.
+_POINTING, _POINTING_COST = 70, 80
 _REACHES = (20, 32, 55)
 _COMPASS = (
     *((1, -1), (1, 0), (0, -1), (-1, -1), (1, 1), (-1, 0), (0, 1), (-1, 1)),
@@ -102,6 +104,9 @@ class Sheet:
             if not stroke.filled:
                 middle = between(stroke.spots[0], stroke.spots[1], 50)
                 cost += self._covers(Box.centred(middle, (50, 50)), option.owner) // 3
+        for head in _heads(option):
+            near = head.grown(_POINTING)
+            cost += _POINTING_COST * any(near.overlaps(label.box) for label in self.labels)
         if option.foot:
             # Where lines run close together, a label could name any of them.
             around = Box.around(option.foot)
