@@ -54,7 +54,9 @@ class RoundingWriter(DecimalWriter):
         self._places = places
 
     def rounds(self, value: Number) -> bool:
-        return bool((value * 10**self._places).denominator != 1) and not _long(value // 1)
+        return bool((value * 10**self._places).denominator != 1) and not _long(
+            value.numerator // value.denominator
+        )
 
     def rounded(self, value: Number) -> str:
         return _decimal(value, self._places)
