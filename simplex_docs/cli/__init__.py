@@ -1,6 +1,7 @@
 """The command line. Its commands import the rest only when they run, to keep --help quick."""
 
 import gc
+import os
 import sys
 
 import click
@@ -61,6 +62,8 @@ main.add_command(templates)
 def run() -> None:
     if hasattr(sys.stderr, "reconfigure"):
         sys.stderr.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # SymPy would prefer python-flint where that is installed, but gmpy2 is the one we test.
+    os.environ.setdefault("SYMPY_GROUND_TYPES", "gmpy")
     # Importing SymPy makes very many objects and no garbage, so the collector can wait; and at
     # exit it has nothing to gain by looking through them all.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)

@@ -3,7 +3,7 @@
 import re
 from fractions import Fraction
 
-from simplex_docs.exact import Number
+from simplex_docs.exact import Number, exact
 from simplex_docs.teaching.marking.reading.cells import name_key, plain
 
 _STATEMENT = re.compile(
@@ -30,5 +30,5 @@ def misstated(lines: list[str], due: dict[str, Number]) -> list[str]:
 
 
 def _agrees(text: str, value: Number) -> bool:
-    places, gap = len(text.partition(".")[2]), abs(value - Fraction(text))
-    return bool(gap < Fraction(1, 10**places)) if places else not gap
+    places, gap = len(text.partition(".")[2]), abs(value - exact(Fraction(text)))
+    return bool(gap * 10**places < 1) if places else not gap
