@@ -74,6 +74,12 @@ def test_odd_names_get_pages_of_their_own_and_no_link_is_dead():
             assert (page.parent / unquote(urlsplit(link).path)).is_file(), link
 
 
+def test_no_page_takes_the_name_of_a_windows_device():
+    problems("con.txt", "aux/NUL.v2.txt", "console.txt")
+    build()
+    assert pages() == {"con_.html", "aux_/NUL_.v2.html", "console.html"}
+
+
 def test_downloads_are_the_problem_and_what_solve_writes():
     put("in/c.txt", text(sample_path("carpenter")))
     build("--style", "indicator")
