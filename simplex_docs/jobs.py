@@ -62,16 +62,20 @@ class Job:
 
 def read_source(source: Source, layers: Layers) -> Problem:
     """The problem, carrying its front matter's settings once they are known to be legal."""
-    own = file_layer(source)
-    settings = replace(layers, front_matter=own).settings()
+    return _read(source, replace(layers, front_matter=file_layer(source)))
+
+
+def _read(source: Source, layers: Layers) -> Problem:
+    settings = layers.settings()
     problem = read_problem(
         source, assume=settings.assume, relax=settings.relax, input_format=settings.input_format
     )
-    return replace(problem, settings=tuple(own.values.items()))
+    return replace(problem, settings=tuple(layers.front_matter.values.items()))
 
 
 def read_job(source: Source, layers: Layers) -> Job:
-    return plan(read_source(source, layers), replace(layers, front_matter=file_layer(source)))
+    layers = replace(layers, front_matter=file_layer(source))
+    return plan(_read(source, layers), layers)
 
 
 def plan(problem: Problem, layers: Layers) -> Job:

@@ -22,8 +22,7 @@ def solve(problem: Problem, options: Options) -> Trace:
     else:
         # A method without tableaux is a study, which must agree with the simplex method's verdict.
         import_module(f"simplex_docs.methods.{options.method}").admit(problem, options)
-        unprinted = _run(problem, replace(options, keep_steps=False), "two_phase")
-        trace = replace(unprinted, options=replace(options, keep_steps=False))
+        trace = _run(problem, replace(options, keep_steps=False), "two_phase")
     for name in options.studies:
         record = import_module(f"simplex_docs.methods.{name}").study(trace)
         confirmed = import_module(f"simplex_docs.checks.{name}").audit(trace, record)

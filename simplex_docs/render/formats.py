@@ -185,8 +185,8 @@ def _markdown(
 def draw_figure(figure: Node, folder: str, style: Style, own: TemplateFolder | None) -> Markup:
     """A figure alone, as "svg" or "latex", for a document of another format to hold."""
     dialect = _SVG if folder == "svg" else _DIALECTS[folder]
-    environment = dialect.environment(own) if own else _environment(dialect)
-    text = environment.get_template(f"{folder}/figure.j2").render(node=figure, style=style)
+    template = environment_for(dialect, own).get_template(f"{folder}/figure.j2")
+    text = template.render(node=figure, style=style)
     return Markup(text.strip("\n") + "\n")
 
 
@@ -212,13 +212,17 @@ def _render(
     /,
     **variables: Any,
 ) -> str:
-    dialect = dialect or _DIALECTS[folder]
-    environment = dialect.environment(own) if own else _environment(dialect)
+    environment = environment_for(dialect or _DIALECTS[folder], own)
     template = environment.get_template(f"{folder}/{name}.j2")
     text = template.render(nodes=nodes, style=style, settings=settings, **variables)
     return text.strip("\n") + "\n"
 
 
+def environment_for(dialect: Dialect, own: TemplateFolder | None) -> Environment:
+    """Only the built-in templates are kept: the user's may change between documents."""
+    return dialect.environment(own) if own else _builtin_environment(dialect)
+
+
 @cache
-def _environment(dialect: Dialect) -> Environment:
+def _builtin_environment(dialect: Dialect) -> Environment:
     return dialect.environment()

@@ -3,8 +3,8 @@
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import lru_cache
 
+from simplex_docs.memo import remembered
 from simplex_docs.render.plain_math import plain_math
 
 # Stands in a cell's text for any kind of ring or box.
@@ -72,7 +72,7 @@ class RawTable:
     unmixed: tuple[RawRow, ...] = ()
 
 
-@lru_cache(maxsize=4096)
+@remembered
 def plain(written: str) -> str:
     """A cell of text, Markdown or LaTeX, as one would type it."""
     text = written

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
 
 from simplex_docs.exact import ONE, ZERO, Number, exact
+from simplex_docs.memo import remembered
 from simplex_docs.penalty import M, holds_m
 from simplex_docs.readers import Source
 from simplex_docs.readers.numerals import refuse_too_long
@@ -37,7 +37,7 @@ def unwrapped(text: str) -> tuple[str, bool]:
     return text, bracketed
 
 
-@lru_cache(maxsize=4096)
+@remembered
 def is_number(text: str, penalty: str = "MKLNH") -> bool:
     """Whether a cell is meant as a number. `penalty` has the letters that may stand for M."""
     text = unwrapped(text)[0]
